@@ -1,0 +1,50 @@
+# Needs only the .NET 10 SDK and make. README.md describes the targets.
+
+export DOTNET_NOLOGO := 1
+export DOTNET_CLI_TELEMETRY_OPTOUT := 1
+
+RELEASE := --configuration Release -p:RestoreLockedMode=true
+BUILD := dotnet build $(RELEASE) --verbosity quiet
+
+# A launcher, unlike a native host, finds .NET wherever the dotnet command does.
+launcher = mkdir -p bin && printf '%s\n' '\#!/bin/sh' \
+	'exec dotnet "$$(dirname "$$(readlink -f "$$0")")/../artifacts/bin/$(2)/release/$(1).dll" "$$@"' > bin/$(1) && chmod +x bin/$(1)
+
+.PHONY: prove test audit build checker record bench mutants clean
+.NOTPARALLEL:
+
+prove: build
+	rm -rf artifacts/prove
+	bin/erm-solve lower --target 0.5914 --out artifacts/prove/lower.json
+	bin/erm-solve upper --target 0.61035 --out artifacts/prove/upper.json
+	bin/erm-certify check artifacts/prove --lower 0.5914 --upper 0.61035
+
+test: build
+	dotnet test Certify.sln $(RELEASE) $(TEST_FLAGS)
+
+audit: checker
+	bin/erm-certify check certificates
+
+build:
+	$(BUILD) src/Solve
+	@$(call launcher,erm-certify,Certify)
+	@$(call launcher,erm-solve,Solve)
+
+checker:
+	$(BUILD) src/Certify
+	@$(call launcher,erm-certify,Certify)
+
+# An interrupted search resumes from its checkpoint.
+record: build
+	bin/erm-solve lower --target 0.61 --out certificates/record/lower.json
+	bin/erm-solve upper --target 0.6101991 --out certificates/record/upper.json
+	bin/erm-certify check certificates/record --lower 0.61 --upper 0.6101991
+
+bench: build
+	dotnet run --project bench/Bench.csproj $(RELEASE) -- $(BENCH)
+
+mutants:
+	tests/mutants.sh
+
+clean:
+	rm -rf artifacts bin

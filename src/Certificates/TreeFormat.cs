@@ -1,0 +1,46 @@
+using Newtonsoft.Json;
+
+namespace Erm.Certificates;
+
+/// <summary>A tree as a flat JSON array, in preorder.</summary>
+internal static class TreeFormat
+{
+    private const int NodesPerLine = 12;
+
+    /// <summary>Parses one node at a time, afresh on each enumeration.</summary>
+    public static IEnumerable<TreeNode> Read(JsonField tree) => tree.Items().Select(ReadNode);
+
+    public static void Write(JsonWriter writer, string key, IEnumerable<TreeNode> nodes) => writer.ArrayMember(
+        key, nodes.Select(NodeText).Chunk(NodesPerLine), line => writer.WriteRawValue(string.Join(',', line)));
+
+    private static TreeNode ReadNode(JsonField node)
+    {
+        if (node.IsArray)
+        {
+            var (q, r) = node.Pair();
+            return new TreeNode.ValueSplit(new GridPoint(OnGrid(q), OnGrid(r)));
+        }
+
+        if (!node.IsObject)
+        {
+            return new TreeNode.Leaf(node.Integer(0, int.MaxValue));
+        }
+
+        var members = node.Members();
+        return members.Optional("anchors") is null
+            ? new TreeNode.PeakSplit(OnGrid(members.Only("peak")["peak"]))
+            : new TreeNode.AnchorSplit(
+                members.Only("anchors")["anchors"].ItemsUpTo(Limits.Anchors, "anchors").ConvertAll(OnGrid));
+    }
+
+    private static long OnGrid(JsonField field) => field.Integer(0, Grid.One);
+
+    private static string NodeText(TreeNode node) => node switch
+    {
+        TreeNode.Leaf leaf => $"{leaf.Label}",
+        TreeNode.ValueSplit split => $"[{split.Point.Q},{split.Point.R}]",
+        TreeNode.PeakSplit split => $"{{\"peak\":{split.Q}}}",
+        TreeNode.AnchorSplit split => $"{{\"anchors\":[{string.Join(',', split.Anchors)}]}}",
+        _ => throw new ArgumentOutOfRangeException(nameof(node)),
+    };
+}
