@@ -1,0 +1,83 @@
+using System.Collections.Concurrent;
+using Erm.Certificates;
+using Erm.Certify.Envelopes;
+using Rationals;
+
+namespace Erm.Certify.Checks;
+
+/// <summary>α ≥ claim if the tree is complete and each of its leaves holds.</summary>
+internal static class LowerCheck
+{
+    public static Finding Run(CertificateFile file, CheckSettings settings)
+    {
+        var certificate = LowerCertificate.Read(file);
+        var leaves = Leaves(certificate, file.Name);
+
+        // A first pass finds a broken tree at once, before minutes are spent on its leaves.
+        var (count, depth, anchored) = leaves.Aggregate(
+            (Count: 0, Depth: 0, Anchored: false),
+            (seen, leaf) => (seen.Count + 1, Math.Max(seen.Depth, leaf.Depth), seen.Anchored || leaf.Case.Ceiling > Grid.One));
+        RequireAllHold(leaves, count, certificate.Claim, file.Name, settings);
+
+        List<string> restsOn = ["the envelope bound (Lemmas 4, 5 and 7 to 10)"];
+        restsOn.AddRange(anchored ? ["the peak shift (Lemma 6)"] : []);
+        restsOn.AddRange(settings.Arithmetic == Arithmetic.Fast ? ["the rounding of the integer form (Lemma 11)"] : []);
+        return new Finding(
+            Side.Lower,
+            certificate.Claim,
+            Basis.Proved,
+            [new CheckedFile(file.Name, file.Sha256)],
+            [$"a complete tree of depth {depth}, whose {count} leaves all reach the claim"],
+            restsOn);
+    }
+
+    public static IEnumerable<Leaf> Leaves(LowerCertificate certificate, string file) =>
+        CaseTree.Leaves(certificate.Tree, file).Select(leaf => leaf.Label <= Limits.LeafPrecision
+            ? leaf
+            : throw RefusalException.Unfinished(
+                CaseTree.Place(file, leaf.Node), $"leaf precision {leaf.Label} is past the limit of {Limits.LeafPrecision}"));
+
+    /// <summary>Refuses the first leaf that does not hold, the same one at any number of threads.</summary>
+    public static void RequireAllHold(IEnumerable<Leaf> leaves, int count, Rational claim, string file, CheckSettings settings)
+    {
+        using var progress = settings.Terminal.Progress($"checking {file}", "leaves");
+        var failures = new ConcurrentBag<Leaf>();
+        var held = 0;
+        Parallel.ForEach(
+            Partitioner.Create(leaves, EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions { MaxDegreeOfParallelism = settings.Threads },
+            (leaf, loop) =>
+            {
+                if (Holds(leaf, claim, settings.Arithmetic))
+                {
+                    progress.Report(Interlocked.Increment(ref held), count);
+                    return;
+                }
+
+                failures.Add(leaf);
+                loop.Break();
+            });
+
+        // Success is a count of the leaves that held, not an absence of complaints.
+        if (held != count)
+        {
+            var first = failures.MinBy(leaf => leaf.Index)!;
+            var reached = BoundOf(first, settings.Arithmetic) - first.Case.Surcharge;
+            throw RefusalException.Rejected(
+                CaseTree.Place(file, first.Node),
+                $"leaf {first.Index} reaches only {ExactText.RoundedDown(reached, 8)} at precision {first.Label}, "
+                + $"short of the claim {ExactText.Format(claim)}");
+        }
+    }
+
+    public static bool Holds(Leaf leaf, Rational claim, Arithmetic arithmetic)
+    {
+        var envelope = new Envelope(leaf.Case);
+        var goal = claim + leaf.Case.Surcharge;
+        return envelope.IsEmpty || LeafBound.Refine(envelope, arithmetic, 1 << leaf.Label, goal).Value >= goal;
+    }
+
+    /// <summary>The bound after all the bisections that the leaf's precision allows.</summary>
+    public static Rational BoundOf(Leaf leaf, Arithmetic arithmetic) =>
+        LeafBound.Refine(new Envelope(leaf.Case), arithmetic, 1 << leaf.Label).Value;
+}

@@ -1,0 +1,11 @@
+namespace Erm.Certify.Commands;
+
+internal static class CertifyTool
+{
+    public static int Run(string[] args, Terminal terminal) => Tool.Run(
+        "erm-certify",
+        "Checks, in exact arithmetic, certificates of bounds on the revenue of ERM with two samples.",
+        [new CheckCommand(terminal), new EvalCommand(terminal)],
+        args,
+        terminal);
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Erm.Certificates;
+using Erm.Certify.Curves;
+using Erm.CurveInput;
+
+namespace Erm.Certify.Commands;
+
+/// <summary>The only user of the lenient curve reader. It signs nothing off.</summary>
+internal sealed class EvalCommand : ToolCommand
+{
+    private const int DefaultDigits = 15;
+
+    private readonly Terminal terminal;
+    private readonly Argument<string> path = new("CURVE") { Description = "A file with two columns, q and R." };
+    private readonly Option<string> digits =
+        Flags.Text("--digits", "D", $"Enclose the share in a width of at most 10^-D. The default is {DefaultDigits}.");
+
+    private readonly Option<bool> json = Flags.Json();
+
+    public EvalCommand(Terminal terminal)
+        : base(
+            "eval",
+            "Enclose ERM's share of the optimal revenue, for one concave piecewise-linear curve.",
+            "erm-certify eval curve.csv",
+            "erm-certify eval certificates/record/upper.json --digits 50 --json")
+    {
+        this.terminal = terminal;
+        Add(path);
+        AddAll(digits, json);
+    }
+
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        var places = parsed.Integer(digits, 1) ?? DefaultDigits;
+        if (places > Limits.EnclosureDigits)
+        {
+            throw RefusalException.Unfinished(digits.Name, $"past the limit of {Limits.EnclosureDigits} digits");
+        }
+
+        var file = CurveFile.Read(parsed.GetRequiredValue(path));
+        var curve = RevenueCurve.Create(file.Points, (index, cause) => RefusalException.Malformed(file.Place(index), cause));
+        foreach (var notice in file.Notices)
+        {
+            terminal.Error.WriteLine($"notice: {notice}");
+        }
+
+        var (low, high) = Decimals(curve, places);
+        terminal.Output.WriteLine(parsed.GetValue(json)
+            ? JsonOutput.Line(writer =>
+            {
+                writer.Member("low", low);
+                writer.Member("high", high);
+            })
+            : $"{low} ≤ ERM revenue / optimal revenue ≤ {high}");
+        return ExitCode.Success;
+    }
+
+    private (string Low, string High) Decimals(RevenueCurve curve, int places)
+    {
+        using var progress = terminal.Progress("integrating", "pieces");
+        var (low, high) = ErmRevenue.Enclose(curve, places + 6, progress);
+
+        // An enclosure that straddles a decimal needs one more place to stay within the width.
+        var scale = ExactText.PowerOfTen(places);
+        var shown = Exact.Ceiling(high * scale) - Exact.Floor(low * scale) > 1 ? places + 1 : places;
+        return (ExactText.RoundedDown(low, shown), ExactText.RoundedUp(high, shown));
+    }
+}

@@ -1,0 +1,82 @@
+using Erm.Certificates;
+using Erm.Certify.Checks;
+using Newtonsoft.Json;
+
+namespace Erm.Certify.Commands;
+
+/// <summary>The sign-off, for a person or for a script.</summary>
+internal static class SignOffText
+{
+    public const string RejectedLine = "VERDICT: rejected";
+
+    private const string Meaning =
+        "where α is the least share of the optimal revenue that ERM on two samples earns, over regular distributions";
+
+    public static string Word(Basis basis) => basis == Basis.Proved ? "proved" : "attested";
+
+    public static string Statement(Finding? lower, Finding? upper) => (lower, upper) switch
+    {
+        ({ } low, { } high) => $"{ExactText.Format(low.Bound)} ≤ α ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, null) => $"α ≥ {ExactText.Format(low.Bound)}",
+        (null, { } high) => $"α ≤ {ExactText.Format(high.Bound)}",
+        _ => throw new ArgumentException("A statement needs a bound."),
+    };
+
+    public static IEnumerable<string> RestsOn(SignOff signOff) => signOff.Strongest
+        .SelectMany(finding => finding.RestsOn)
+        .Prepend("the paper's reduction to concave curves in quantile space, and Lemma 1 of docs/proofs.md")
+        .Append("this checker, the Rationals library and the .NET runtime")
+        .Distinct();
+
+    public static IEnumerable<string> Lines(SignOff signOff)
+    {
+        var statement = Statement(signOff.Lower, signOff.Upper);
+        return
+        [
+            .. signOff.Findings.SelectMany(Lines),
+            $"Statement: {statement},",
+            $"  {Meaning}.",
+            "Rests on:",
+            .. RestsOn(signOff).Select(item => $"  - {item}"),
+            "",
+            $"VERDICT: {Word(signOff.Basis)} {statement}",
+        ];
+    }
+
+    public static string Json(SignOff signOff) => JsonOutput.Line(writer =>
+    {
+        writer.Member("verdict", Word(signOff.Basis));
+        writer.Member("lower", signOff.Lower?.Bound);
+        writer.Member("upper", signOff.Upper?.Bound);
+        writer.ArrayMember("findings", signOff.Findings, finding => writer.Object(_ => Write(writer, finding)));
+    });
+
+    public static string RejectedJson(string reason) => JsonOutput.Line(writer =>
+    {
+        writer.Member("verdict", "rejected");
+        writer.Member("lower", (string?)null);
+        writer.Member("upper", (string?)null);
+        writer.Member("reason", reason);
+    });
+
+    private static IEnumerable<string> Lines(Finding finding) =>
+    [
+        .. finding.Files.SelectMany(file => new[] { $"File {file.Name}", $"  SHA-256 {file.Sha256}" }),
+        $"  {(finding.Side == Side.Lower ? Statement(finding, null) : Statement(null, finding))}, {Word(finding.Basis)}:",
+        .. finding.Details.Select(detail => $"    {detail}"),
+        "",
+    ];
+
+    private static void Write(JsonWriter writer, Finding finding)
+    {
+        writer.Member("side", finding.Side == Side.Lower ? "lower" : "upper");
+        writer.Member("bound", finding.Bound);
+        writer.Member("basis", Word(finding.Basis));
+        writer.ArrayMember("files", finding.Files, file => writer.Object(_ =>
+        {
+            writer.Member("path", file.Name);
+            writer.Member("sha256", file.Sha256);
+        }));
+        writer.ArrayMember("details", finding.Details, writer.WriteValue);
+    }
+}

@@ -1,0 +1,77 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Erm.Certificates;
+
+namespace Erm.Certify.Commands;
+
+/// <summary>Runs either tool's commands, and turns every way of failing into a message and an exit code.</summary>
+internal static class Tool
+{
+    public static int Run(string name, string description, IEnumerable<Command> commands, string[] args, Terminal terminal)
+    {
+        var root = new Command(name, description) { new HelpOption(), new VersionOption() };
+        foreach (var command in commands)
+        {
+            root.Add(command);
+        }
+
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+
+        // A path that starts with @ is a path, not a file of more arguments.
+        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            terminal.Error.WriteLine($"error: {Printable.Escape(parsed.Errors[0].Message)}");
+            terminal.Error.WriteLine($"Run '{name} --help' for the commands and examples.");
+            return (int)ExitCode.Malformed;
+        }
+
+        try
+        {
+            return parsed.Invoke(new InvocationConfiguration
+            {
+                Output = terminal.Output,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            });
+        }
+        catch (Exception error)
+        {
+            var refusal = AsRefusal(error);
+            terminal.Error.WriteLine($"error: {refusal.Message}");
+            return (int)refusal.Code;
+        }
+    }
+
+    /// <summary>Whatever went wrong, the result is never success.</summary>
+    public static RefusalException AsRefusal(Exception error) => error switch
+    {
+        RefusalException refusal => refusal,
+        AggregateException { InnerException: { } inner } => AsRefusal(inner),
+        OutOfMemoryException => RefusalException.Unfinished("unfinished", "out of memory"),
+        OperationCanceledException => RefusalException.Unfinished("unfinished", "interrupted"),
+        _ => RefusalException.Unfinished("internal fault", $"{error.GetType().Name}: {Printable.Escape(error.Message)}"),
+    };
+
+    private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parseResult)
+        {
+            var code = standard.Invoke(parseResult);
+            var output = parseResult.InvocationConfiguration.Output;
+            output.WriteLine("Examples:");
+            Examples(parseResult.CommandResult.Command).ToList().ForEach(example => output.WriteLine($"  {example}"));
+            output.WriteLine();
+            output.WriteLine("Exit codes: 0 done; 1 not established; 2 bad usage or file; 3 past a limit, or unfinished.");
+            return code;
+        }
+
+        private static IEnumerable<string> Examples(Command command) => command is ToolCommand own
+            ? own.Examples
+            : command.Subcommands.SelectMany(child => Examples(child).Take(2));
+    }
+}

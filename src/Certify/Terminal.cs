@@ -1,0 +1,13 @@
+namespace Erm.Certify;
+
+/// <summary>Where a command writes: results to Output, and progress and errors to Error.</summary>
+internal sealed record Terminal(TextWriter Output, TextWriter Error, bool ErrorIsInteractive = false)
+{
+    public static Terminal OfProcess => new(
+        Console.Out, Console.Error, !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
+
+    public static Terminal Silent => new(TextWriter.Null, TextWriter.Null);
+
+    public Progress Progress(string task, string unit, long resumed = 0) =>
+        new(Error, ErrorIsInteractive, task, unit, TimeProvider.System) { Resumed = resumed };
+}
