@@ -1,0 +1,31 @@
+using Erm.Certificates;
+using Erm.Certify.Curves;
+using Rationals;
+
+namespace Erm.Solve.Curves;
+
+/// <summary>An exactly concave curve near a floating-point one, with its share as the checker encloses it.</summary>
+internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share)
+{
+    private const int DefaultPlaces = 9;
+    private const int ShareDigits = 15;
+
+    /// <summary>Rounds the curve to decimals, and takes the concave hull, which rounding may have dented.</summary>
+    public static Witness Near(FloatCurve curve, int places = DefaultPlaces)
+    {
+        Rational Decimal(double value) =>
+            ((long)Math.Round(Math.Max(0, value) * Math.Pow(10, places)) * ExactText.PowerOfTen(-places)).CanonicalForm;
+        var maximum = curve.R.Max();
+        var points = Erm.CurveInput.ConcaveHull.Of(
+            [.. curve.Q.Zip(curve.R, (q, r) => new CurvePoint(Decimal(q), Decimal(r / maximum)))]);
+        var exact = RevenueCurve.Create(points, (index, cause) => new InvalidOperationException($"point {index}: {cause}"));
+        return new Witness(points, ErmRevenue.Enclose(exact, ShareDigits));
+    }
+
+    /// <summary>The witnesses that the search finds, from the simplest to the worst for ERM, on demand.</summary>
+    public static IEnumerable<Witness> Search() => CurveSearch.WorstByKinks().Select(curve => Near(curve));
+
+    /// <summary>The curve as a file that erm-certify eval reads.</summary>
+    public IEnumerable<string> CsvLines() =>
+        Points.Select(point => $"{ExactText.Format(point.Q)},{ExactText.Format(point.R)}").Prepend("q,R");
+}
