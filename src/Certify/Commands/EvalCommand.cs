@@ -11,7 +11,11 @@ internal sealed class EvalCommand : ToolCommand
     private const int DefaultDigits = 15;
 
     private readonly Terminal terminal;
-    private readonly Argument<string> path = new("CURVE") { Description = "A file with two columns, q and R." };
+    private readonly Argument<string> path = new("CURVE")
+    {
+        Description = "Points (q, R) as CSV, TSV, spaced columns, JSON or pgfplots rows; or a witness certificate.",
+    };
+
     private readonly Option<string> digits =
         Flags.Text("--digits", "D", $"Enclose the share in a width of at most 10^-D. The default is {DefaultDigits}.");
 
@@ -38,12 +42,13 @@ internal sealed class EvalCommand : ToolCommand
         }
 
         var file = CurveFile.Read(parsed.GetRequiredValue(path));
-        var curve = RevenueCurve.Create(file.Points, (index, cause) => RefusalException.Malformed(file.Place(index), cause));
         foreach (var notice in file.Notices)
         {
             terminal.Error.WriteLine($"notice: {notice}");
         }
 
+        var curve = RevenueCurve.Create(
+            file.Points, (index, cause) => RefusalException.Malformed(file.Place(index), cause));
         var (low, high) = Decimals(curve, places);
         terminal.Output.WriteLine(parsed.GetValue(json)
             ? JsonOutput.Line(writer =>

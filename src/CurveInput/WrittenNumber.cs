@@ -1,0 +1,33 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Erm.Certificates;
+using Rationals;
+
+namespace Erm.CurveInput;
+
+/// <summary>An exact value, and how finely it was written. A fraction or a zero shows no digits.</summary>
+/// <param name="Digits">Significant digits, trailing zeros included.</param>
+/// <param name="Places">The last digit counts units of 10^-Places.</param>
+internal readonly partial record struct WrittenNumber(Rational Value, int Digits, int Places)
+{
+    public static bool Resembles(string text) => Shape().IsMatch(text);
+
+    public static WrittenNumber Parse(string text, Func<string> place)
+    {
+        var plain = Resembles(text) ? text.Replace(',', '.').Replace('−', '-').Replace(" ", "") : text;
+        var value = ExactText.Parse(plain, place);
+        if (plain.Contains('/') || value == 0)
+        {
+            return new WrittenNumber(value, 0, 0);
+        }
+
+        var parts = plain.Split('e', 'E');
+        var exponent = parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0;
+        var places = parts[0].Split('.') is [_, var after] ? after.Length : 0;
+        var digits = parts[0].TrimStart('+', '-', '0', '.').Count(char.IsAsciiDigit);
+        return new WrittenNumber(value, digits, places - exponent);
+    }
+
+    [GeneratedRegex(@"\A[-+−]?(?>[0-9]+ ?/ ?[0-9]+|(?>[0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+−]?[0-9]+)?)\z")]
+    private static partial Regex Shape();
+}
