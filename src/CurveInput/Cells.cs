@@ -12,14 +12,14 @@ internal static partial class Cells
     private static readonly char[] Wrapping = ['"', '\'', '“', '”', '$'];
 
     /// <summary>The first separator that gives two numbers, or failing that, the first that gives two cells.</summary>
-    public static char GuessSeparator(string row)
+    public static char GuessSeparator(string row, char? ofHeader)
     {
         // In "0,5 0,25" the commas are decimal marks.
         var candidates = SpacedDecimalCommas().IsMatch(row) ? ";|&\t ," : ";|&\t, ";
         return candidates.MaxBy(separator => Split(row, separator) switch
         {
             var cells when cells.Count(WrittenNumber.Resembles) >= 2 => 2,
-            var cells when Filled(cells).Count >= 2 => 1,
+            var cells when Filled(cells).Count >= 2 || (cells.Count >= 2 && separator == ofHeader) => 1,
             _ => 0,
         });
     }

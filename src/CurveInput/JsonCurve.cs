@@ -13,7 +13,7 @@ internal static partial class JsonCurve
 
     public static CurveFile Read(string name, string text)
     {
-        var content = Encoding.UTF8.GetBytes(CodeFence().Replace(text, ""));
+        var content = Encoding.UTF8.GetBytes(FenceOrComment().Replace(text, ""));
         var root = JsonSource.Parse(name, content);
         return root.IsObject && root.Members().Optional("format") is { IsString: true } format
             && format.Text().StartsWith("erm-certificate", StringComparison.Ordinal)
@@ -87,9 +87,9 @@ internal static partial class JsonCurve
     private static string Text(JsonField field) => field.IsString ? field.Text().Trim() : field.RawText;
 
     // A bracket before "(" or "%" opens pasted coordinates or TeX.
-    [GeneratedRegex(@"\A(?>\s*)(?>```\w*\s*)?(\[(?>\s*)[-\[\]{""0-9]|\{(?>\s*)[""}])")]
+    [GeneratedRegex(@"\A(?>\s*)(?>(```\w*|//[^\r\n]*)\s*)*(\[(?>\s*)[-\[\]{""0-9]|\{(?>\s*)[""}])")]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"^```\w*", RegexOptions.Multiline)]
-    private static partial Regex CodeFence();
+    [GeneratedRegex(@"^(```\w*|//[^\r\n]*)", RegexOptions.Multiline)]
+    private static partial Regex FenceOrComment();
 }

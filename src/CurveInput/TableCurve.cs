@@ -15,7 +15,7 @@ internal static class TableCurve
         (char Separator, int Width)? header = null;
         foreach (var row in rows)
         {
-            var separator = Cells.GuessSeparator(row.Text);
+            var separator = Cells.GuessSeparator(row.Text, header?.Separator);
             var cells = Cells.Filled(Cells.Split(row.Text, separator));
             var numbers = row.IsComment ? 0 : cells.Count(WrittenNumber.Resembles);
 

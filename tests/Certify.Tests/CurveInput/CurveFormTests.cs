@@ -37,7 +37,7 @@ public class CurveFormTests
         "```json\n[[\"R\", \"q\"], [0, 0], [1, 0.6], [0.12, 0.98], [0, 1]]\n```",
         """[{"q":0,"R":0}, {"R":1,"q":0.6}, {"q":0.98,"R":0.12,"note":"kink"}, {"q":1,"R":0}]""",
         """{"title": "a", "R": [0, 1, 0.12, 0], "q": [0, 0.6, 0.98, 1]}""",
-        "[[0, 0.6, 0.98, 1], [0, 1, 0.12, 0]]",
+        "// columns\n[[0, 0.6, 0.98, 1], [0, 1, 0.12, 0]]",
         """{"points": [[0, 0], [0.6, 1], [0.98, 0.12], [1, 0]]}""",
         """
         {"format": "erm-certificate/1", "kind": "witness-curve", "claim": "0.62",
@@ -94,6 +94,7 @@ public class CurveFormTests
     [InlineData("0,0\n#N/A,0.9\n0.5,1\n1,0", "line 2: \"#N/A\" is not a decimal")]
     [InlineData("0 0\n  #DIV/0! 0.9\n0.5 1\n1 0", "line 2: \"#DIV/0!\" is not a decimal")]
     [InlineData("0,0\n0.5,40%\n1,0", "line 2: \"40%\" is not a decimal")]
+    [InlineData("q,R\n,0\n0.5,1\n1,0", "line 2: expected 2 columns")]
     [InlineData("0,0\n0.3,\n0.5,1\n1,0", "line 2: expected 2 columns")]
     [InlineData("0,0\nn/a,n/a\n0.5,1\n1,0", "line 2: \"n/a\" is not a decimal")]
     [InlineData("(0,0) 0.3,0.9 (0.5,1) (1,0)", "no points found")]
