@@ -5,12 +5,13 @@ export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 
 RELEASE := --configuration Release -p:RestoreLockedMode=true
 BUILD := dotnet build $(RELEASE) --verbosity quiet
+PACK := $(RELEASE) --verbosity quiet --output artifacts/packages
 
 # A launcher, unlike a native host, finds .NET wherever the dotnet command does.
 launcher = mkdir -p bin && printf '%s\n' '\#!/bin/sh' \
 	'exec dotnet "$$(dirname "$$(readlink -f "$$0")")/../artifacts/bin/$(2)/release/$(1).dll" "$$@"' > bin/$(1) && chmod +x bin/$(1)
 
-.PHONY: prove test audit build checker record bench mutants clean
+.PHONY: prove test audit build checker pack record bench mutants clean
 .NOTPARALLEL:
 
 prove: build
@@ -33,6 +34,12 @@ build:
 checker:
 	$(BUILD) src/Certify
 	@$(call launcher,erm-certify,Certify)
+
+# The solver's package carries native libraries for this machine, or for PACK_PLATFORM (osx-arm64, say, or all).
+pack:
+	rm -rf artifacts/packages artifacts/publish
+	dotnet pack src/Certify $(PACK)
+	dotnet pack src/Solve $(PACK) $(if $(PACK_PLATFORM),-p:PackPlatform=$(PACK_PLATFORM))
 
 # An interrupted search resumes from its checkpoint.
 record: build
