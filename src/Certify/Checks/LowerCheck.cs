@@ -11,7 +11,7 @@ internal static class LowerCheck
     public static Finding Run(CertificateFile file, CheckSettings settings)
     {
         var certificate = LowerCertificate.Read(file);
-        var leaves = Leaves(certificate, file.Name);
+        var leaves = Leaves(certificate.Tree, file.Name, Case.Root);
 
         // A first pass finds a broken tree at once, before minutes are spent on its leaves.
         var (count, depth, anchored) = leaves.Aggregate(
@@ -31,8 +31,8 @@ internal static class LowerCheck
             restsOn);
     }
 
-    public static IEnumerable<Leaf> Leaves(LowerCertificate certificate, string file) =>
-        CaseTree.Leaves(certificate.Tree, file).Select(leaf => leaf.Label <= Limits.LeafPrecision
+    public static IEnumerable<Leaf> Leaves(IEnumerable<TreeNode> tree, string file, Case root) =>
+        CaseTree.Leaves(tree, file, root).Select(leaf => leaf.Label <= Limits.LeafPrecision
             ? leaf
             : throw RefusalException.Unfinished(
                 CaseTree.Place(file, leaf.Node), $"leaf precision {leaf.Label} is past the limit of {Limits.LeafPrecision}"));

@@ -14,9 +14,10 @@ internal static class CaseTree
     /// </summary>
     /// <param name="nodes">The tree in preorder.</param>
     /// <param name="file">The name to give in a refusal.</param>
-    public static IEnumerable<Leaf> Leaves(IEnumerable<TreeNode> nodes, string file)
+    /// <param name="root">The case that the tree covers, if it is only a part of a certificate's.</param>
+    public static IEnumerable<Leaf> Leaves(IEnumerable<TreeNode> nodes, string file, Case? root = null)
     {
-        var uncovered = new Stack<(Case Case, int Depth)>([(Case.Root, 0)]);
+        var uncovered = new Stack<(Case Case, int Depth)>([(root ?? Case.Root, 0)]);
         var leaves = 0;
         foreach (var (position, node) in nodes.Index())
         {

@@ -23,12 +23,13 @@ internal readonly record struct LeafBound(Rational Value, int Bisections)
         var strips = new PriorityQueue<(long U, long V, long Bound), (long, long)>();
         var sum = 0L;
 
-        // A bisection that gained much promises more. The cube of the width sees that no strip waits for ever.
+        // A bisection that gained much promises more, and so does a strip across which prices change much.
         long Add(long u, long v, long value, long promise)
         {
             if (v - u > 1)
             {
-                strips.Enqueue((u, v, value), (-promise - (((v - u) * (v - u) * (v - u)) >> Grid.Bits), u));
+                var relativeWidth = (v - u) * Grid.One / (Grid.One - u);
+                strips.Enqueue((u, v, value), (-promise - (((v - u) * relativeWidth * relativeWidth) >> Grid.Bits), u));
             }
 
             return value;
@@ -37,7 +38,7 @@ internal readonly record struct LeafBound(Rational Value, int Bisections)
         var gauge = FirstGauge(envelope);
         foreach (var (u, v) in gauge.Zip(gauge.Skip(1)))
         {
-            sum += Add(u, v, bound.Over(u, v), promise: (v - u) * Grid.One);
+            sum += Add(u, v, bound.Over(u, v), promise: 0);
         }
 
         var bisections = 0;

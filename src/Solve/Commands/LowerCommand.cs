@@ -1,14 +1,108 @@
 using System.CommandLine;
+using Erm.Certificates;
 using Erm.Certify;
+using Erm.Certify.Commands;
+using Erm.Solve.Curves;
+using Erm.Solve.Envelopes;
+using Erm.Solve.Runs;
+using Rationals;
 
 namespace Erm.Solve.Commands;
 
-internal sealed class LowerCommand : Command
+internal sealed class LowerCommand : ToolCommand
 {
+    private readonly Terminal terminal;
+    private readonly Option<string> target = Flags.Text("--target", "X", "The bound to prove: α ≥ X.", required: true);
+    private readonly Option<string> output = Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
+    private readonly Option<string> mostLeaves = Flags.Text(
+        "--max-leaves", "B", $"Give up when one slice of peaks needs more leaves. The default is {LowerSearch.DefaultMostLeaves}.");
+
+    private readonly Option<string> shard = Shard.Flag();
+    private readonly Option<string> threads = Flags.Threads();
+
     public LowerCommand(Terminal terminal)
-        : base("lower", "Not built yet.") => SetAction(_ =>
+        : base(
+            "lower",
+            "Prove a lower bound by branch-and-bound over envelopes. Run it again to resume, or to merge shards.",
+            "erm-solve lower --target 0.5914 --out lower.json",
+            "erm-solve lower --target 0.61 --out lower.json --shard 2/4")
+    {
+        this.terminal = terminal;
+        AddAll(target, output, mostLeaves, shard, threads);
+    }
+
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        using var interruption = new Interruption();
+        var (claim, path) = (parsed.Number(target)!.Value, parsed.GetRequiredValue(output));
+        var part = Shard.Parse(parsed.GetValue(shard));
+        var settings = new SearchSettings(
+            terminal, parsed.ThreadCount(threads), parsed.Integer(mostLeaves, 1) ?? LowerSearch.DefaultMostLeaves, interruption.Token);
+        OutputFile.RequireWritable(path);
+
+        var margins = MarginsOver(claim);
+        var checkpoint = new Checkpoint(path, claim);
+        var plan = checkpoint.ReadPlan() ?? SearchPlan.For(margins);
+        var slices = plan.Slices(checkpoint.PlanPath);
+        string Saved() => $"{slices.Count(checkpoint.Has)} of {slices.Count} slices are saved in {Printable.Escape(checkpoint.Folder)}";
+        if (slices.Any(checkpoint.Has))
         {
-            terminal.Error.WriteLine("error: this command is not built yet");
-            return 3;
-        });
+            terminal.Error.WriteLine($"resuming: {Saved()}");
+        }
+
+        try
+        {
+            var search = new LowerSearch(claim, plan, margins, settings);
+            search.Search(
+                [.. slices.Where(slice => part.Owns(slice.Label) && !checkpoint.Has(slice))],
+                (slice, subtree) => checkpoint.Save(plan, slice, subtree));
+            if (part != Shard.Whole)
+            {
+                terminal.Output.WriteLine($"Shard {part.Index}/{part.Count} is done: {Saved()}.");
+                terminal.Output.WriteLine("When all are, run the same command without --shard to write the certificate.");
+                return ExitCode.Success;
+            }
+
+            Write(path, search.Join(checkpoint));
+            checkpoint.Remove(slices);
+            return ExitCode.Success;
+        }
+        catch (OperationCanceledException)
+        {
+            throw RefusalException.Unfinished("interrupted", $"{Saved()}; run the same command to resume");
+        }
+    }
+
+    /// <summary>Looks for a curve that refutes the claim, before any time goes into proving it.</summary>
+    private Margins MarginsOver(Rational claim)
+    {
+        var place = $"{target.Name} {ExactText.Format(claim)}";
+        var (worst, share) = ((FloatCurve?)null, "");
+        foreach (var curve in CurveSearch.WorstByKinks())
+        {
+            var witness = Witness.Near(curve);
+            (worst, share) = (curve, ExactText.RoundedUp(witness.Share.High, 12));
+            if (witness.Share.High < claim)
+            {
+                terminal.Output.WriteLine($"The target is false. On this curve ERM earns at most {share} of the optimal revenue:");
+                witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
+                throw RefusalException.Rejected(place, $"the target is false, since α ≤ {share}; no certificate was written");
+            }
+        }
+
+        var margins = new Margins(worst!, Approximately.Double(claim));
+        return margins.Least >= Effort.FinestMargin
+            ? margins
+            : throw RefusalException.Unfinished(
+                place, $"too close to call: a curve gives {share}, and no budget of leaves resolves a gap so near the grid's step of 2^-20");
+    }
+
+    private void Write(string path, LowerCertificate certificate)
+    {
+        OutputFile.Write(path, certificate.ToJson());
+        var (nodes, leaves, depth, weakestLeaf, weakestBound) = certificate.Summary!;
+        terminal.Output.WriteLine($"Wrote {Printable.Escape(path)}, which claims α ≥ {ExactText.Format(certificate.Claim)}.");
+        terminal.Output.WriteLine(
+            $"  {nodes} nodes, {leaves} leaves, depth {depth}; the weakest is leaf {weakestLeaf}, at {ExactText.Format(weakestBound)}");
+    }
 }

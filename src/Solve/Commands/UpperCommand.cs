@@ -3,40 +3,65 @@ using Erm.Certificates;
 using Erm.Certify;
 using Erm.Certify.Commands;
 using Erm.Solve.Curves;
+using Erm.Solve.Envelopes;
+using Rationals;
 
 namespace Erm.Solve.Commands;
 
 internal sealed class UpperCommand : ToolCommand
 {
+    // A target at least this far below every curve found is refuted in seconds, by a lower bound just above it.
+    private const double RefutableMargin = 1e-3;
+    private static readonly Rational RefutingStep = new(1, 1_000_000);
+
     private readonly Terminal terminal;
     private readonly Option<string> target = Flags.Text("--target", "Y", "The bound to prove: α ≤ Y.", required: true);
     private readonly Option<string> output = Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
+    private readonly Option<string> threads = Flags.Threads();
 
     public UpperCommand(Terminal terminal)
         : base(
             "upper",
-            "Search for a curve on which ERM does badly, and write it as an exact witness.",
+            "Prove an upper bound by a curve on which ERM does badly.",
             "erm-solve upper --target 0.61035 --out upper.json")
     {
         this.terminal = terminal;
-        AddAll(target, output);
+        AddAll(target, output, threads);
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var claim = parsed.Number(target)!.Value;
-        var path = parsed.GetRequiredValue(output);
+        var (claim, path) = (parsed.Number(target)!.Value, parsed.GetRequiredValue(output));
+        var settings = new SearchSettings(terminal, parsed.ThreadCount(threads), LowerSearch.DefaultMostLeaves, CancellationToken.None);
         OutputFile.RequireWritable(path);
-        foreach (var witness in Witness.Search())
+
+        var (worst, share) = ((FloatCurve?)null, "");
+        foreach (var curve in CurveSearch.WorstByKinks())
         {
-            terminal.Error.WriteLine(ExactText.RoundedUp(witness.Share.High, 12) + string.Join(' ', witness.CsvLines()));
+            var witness = Witness.Near(curve);
+            (worst, share) = (curve, ExactText.RoundedUp(witness.Share.High, 12));
             if (witness.Share.High <= claim)
             {
                 OutputFile.Write(path, new UpperCertificate(claim, witness.Points).ToJson());
+                terminal.Output.WriteLine($"Wrote {Printable.Escape(path)}, which claims α ≤ {ExactText.Format(claim)}.");
+                terminal.Output.WriteLine($"  a curve of {witness.Points.Count} points, on which ERM's share is at most {share}");
                 return ExitCode.Success;
             }
         }
 
-        throw RefusalException.Unfinished(target.Name, "no curve found");
+        var place = $"{target.Name} {ExactText.Format(claim)}";
+        var above = Exact.Max(claim, 0) + RefutingStep;
+        var margins = new Margins(worst!, Approximately.Double(above));
+        if (margins.Least < RefutableMargin)
+        {
+            throw RefusalException.Unfinished(place, $"too close to call: the worst curve within the search's budget gives {share}");
+        }
+
+        var plan = SearchPlan.For(margins);
+        new LowerSearch(above, plan, margins, settings).Search(plan.Slices("the plan"), (_, _) => { });
+        throw RefusalException.Rejected(
+            place,
+            $"the target is false, since the envelope search reaches α ≥ {ExactText.Format(above)}; the worst curve found "
+            + $"gives {share}, and no certificate was written");
     }
 }

@@ -22,9 +22,6 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
         return new Witness(points, ErmRevenue.Enclose(exact, ShareDigits));
     }
 
-    /// <summary>The witnesses that the search finds, from the simplest to the worst for ERM, on demand.</summary>
-    public static IEnumerable<Witness> Search() => CurveSearch.WorstByKinks().Select(curve => Near(curve));
-
     /// <summary>The curve as a file that erm-certify eval reads.</summary>
     public IEnumerable<string> CsvLines() =>
         Points.Select(point => $"{ExactText.Format(point.Q)},{ExactText.Format(point.R)}").Prepend("q,R");

@@ -1,0 +1,77 @@
+using System.Numerics;
+using Erm.Certificates;
+using Erm.Certify.Envelopes;
+using Rationals;
+
+namespace Erm.Solve.Envelopes;
+
+/// <summary>Depth-first branch-and-bound below one case. A leaf is closed only when the checker's own bound holds.</summary>
+internal static class SliceSearch
+{
+    // Leaves depth for the plan above the slice.
+    private const int MostDepth = Limits.TreeDepth - 100;
+
+    /// <summary>The subtree in preorder, or null if the budget of leaves or of depth ran out.</summary>
+    /// <param name="slice">The case to cover.</param>
+    /// <param name="claim">What each leaf must reach.</param>
+    /// <param name="margin">About how far the worst curve of the slice is above the claim.</param>
+    /// <param name="mostLeaves">The budget.</param>
+    /// <param name="onNode">Is told of each node as it is made, and may throw to stop the search.</param>
+    public static List<TreeNode>? Run(Case slice, Rational claim, double margin, int mostLeaves, Action<TreeNode> onNode)
+    {
+        var goal = claim + slice.Surcharge;
+        var effort = Effort.For(margin);
+        var wanted = Approximately.Double(goal) + effort.LeastRoom;
+        var estimator = new Estimator(effort.Nodes);
+        var chooser = new SplitChooser(estimator);
+        var (tree, leaves) = (new List<TreeNode>(), 0);
+        var open = new Stack<(Case Case, int Depth)>([(slice, 0)]);
+
+        TreeNode? Decide(Case @case)
+        {
+            var envelope = new Envelope(@case);
+            if (envelope.IsEmpty)
+            {
+                return new TreeNode.Leaf(0);
+            }
+
+            var estimate = estimator.Estimate(envelope);
+            if (estimate < wanted)
+            {
+                return chooser.Choose(@case, wanted - estimate);
+            }
+
+            var bound = LeafBound.Refine(envelope, Arithmetic.Fast, effort.MostBisections, goal);
+            if (bound.Value >= goal) { Interlocked.Add(ref Tune.Bisections, bound.Bisections); } else { Interlocked.Increment(ref Tune.Failures); }
+            return bound.Value >= goal
+                ? new TreeNode.Leaf(Precision(bound.Bisections))
+                : chooser.Choose(@case, wanted - Approximately.Double(bound.Value));
+        }
+
+        while (open.TryPop(out var next))
+        {
+            if (leaves + open.Count >= mostLeaves || next.Depth > MostDepth || Decide(next.Case) is not { } node)
+            {
+                return null;
+            }
+
+            tree.Add(node);
+            onNode(node);
+            if (node is TreeNode.Leaf)
+            {
+                leaves++;
+                continue;
+            }
+
+            foreach (var child in SplitChooser.Children(next.Case, node).Reverse())
+            {
+                open.Push((child, next.Depth + 1));
+            }
+        }
+
+        return tree;
+    }
+
+    // Half as many again, so that a checker that rounds differently, and so bisects in another order, also gets there.
+    private static int Precision(int bisections) => BitOperations.Log2((uint)((bisections * 3 / 2) + 4)) + 1;
+}
