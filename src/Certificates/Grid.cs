@@ -8,7 +8,7 @@ internal static class Grid
     public const int Bits = 20;
     public const int One = 1 << Bits;
 
-    public static Rational Value(long steps) => new(steps, One);
+    public static Rational Value(long steps) => new Rational(steps, One).CanonicalForm;
 }
 
 /// <summary>The point (Q, R) of the plane of revenue curves, in steps of the grid.</summary>

@@ -15,12 +15,7 @@ internal sealed class CheckCommand : ToolCommand
 
     private readonly Option<string> lower = Flags.Text("--lower", "X", "Fail unless α ≥ X is established.");
     private readonly Option<string> upper = Flags.Text("--upper", "Y", "Fail unless α ≤ Y is established.");
-    private readonly Option<bool> trustSolver = new("--trust-solver")
-    {
-        Description = "Let a solver-attested bound meet a demand.",
-        Arity = ArgumentArity.Zero,
-    };
-
+    private readonly Option<bool> trustSolver = Flags.Switch("--trust-solver", "Let a solver-attested bound meet a demand.");
     private readonly Option<string> arithmetic = Flags.ArithmeticChoice();
     private readonly Option<string> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();

@@ -14,7 +14,10 @@ internal static class Flags
     public static Option<string> Text(string name, string value, string description, bool required = false) =>
         new(name) { HelpName = value, Description = description, Required = required };
 
-    public static Option<bool> Json() => new("--json") { Description = "Print the result as JSON.", Arity = ArgumentArity.Zero };
+    public static Option<bool> Switch(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
+
+    public static Option<bool> Json() => Switch("--json", "Print the result as JSON.");
 
     public static Option<string> Threads() => Text("--threads", "T", "Threads to use. The default is one for each core.");
 

@@ -38,15 +38,21 @@ internal sealed class Envelope
     public bool IsEmpty { get; }
 
     /// <summary>The piece of a polyline on which q lies; at a vertex, the piece that starts there if there is one.</summary>
-    public static Line PieceAt(GridPoint[] vertices, long q)
+    public static int IndexOfPiece(GridPoint[] vertices, long q)
     {
-        var right = 1;
-        while (right < vertices.Length - 1 && vertices[right].Q <= q)
+        var piece = 0;
+        while (piece < vertices.Length - 2 && vertices[piece + 1].Q <= q)
         {
-            right++;
+            piece++;
         }
 
-        return new Line(vertices[right - 1], vertices[right]);
+        return piece;
+    }
+
+    public static Line PieceAt(GridPoint[] vertices, long q)
+    {
+        var piece = IndexOfPiece(vertices, q);
+        return new Line(vertices[piece], vertices[piece + 1]);
     }
 
     /// <summary>A line that bounds R from above on all of [u, v]. Any would do; this is the lowest at the middle.</summary>
@@ -55,7 +61,7 @@ internal sealed class Envelope
         var (best, lowest) = (Roofs[0].Line, long.MaxValue);
         foreach (var (line, from, to) in Roofs)
         {
-            if (from <= u && v <= to && line.RoundedUpAt(u) + line.RoundedUpAt(v) is var height && height < lowest)
+            if (from <= u && v <= to && line.TwiceMeanOver(u, v) is var height && height < lowest)
             {
                 (best, lowest) = (line, height);
             }

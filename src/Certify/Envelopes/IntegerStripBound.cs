@@ -37,8 +37,8 @@ internal sealed class IntegerStripBound : IStripBound
         (leastLeft, leastRight) = (long.MaxValue, long.MaxValue);
         thinEnough = Math.Max(1, (v - u + Math.Abs(right - left)) / 2);
 
-        var bottom = EdgeAt(left, right);
-        var top = EdgeAt(Math.Max(left, roof.RoundedUpAt(u)), Math.Max(right, roof.RoundedUpAt(v)));
+        EdgeAt(left, right, out var bottom);
+        EdgeAt(Math.Max(left, roof.RoundedUpAt(u)), Math.Max(right, roof.RoundedUpAt(v)), out var top);
         Cover(bottom, top, CellBetween(bottom, top));
         return ((Math.Max(0, leastLeft + leastRight) >> 3) * (v - u)) >> Grid.Bits;
     }
@@ -52,7 +52,7 @@ internal sealed class IntegerStripBound : IStripBound
             return;
         }
 
-        var middle = EdgeAt((bottom.Left.R + top.Left.R) / 2, (bottom.Right.R + top.Right.R) / 2);
+        EdgeAt((bottom.Left.R + top.Left.R) / 2, (bottom.Right.R + top.Right.R) / 2, out var middle);
         var (below, above) = (CellBetween(bottom, middle), CellBetween(middle, top));
         if (below.Left + below.Right <= above.Left + above.Right)
         {
@@ -100,19 +100,44 @@ internal sealed class IntegerStripBound : IStripBound
     private Side SideAt(long q)
     {
         var s = One - q;
-        Reach ReachTo(long end) => s > 0 && end > 0 ? new Reach(end, TwiceAreaUpTo(end)) : default;
+        Reach ReachTo(long end) => s > 0 && end > 0 && Envelope.IndexOfPiece(lower, end) is var piece
+            ? new Reach(end, piece, TwiceAreaUpTo(end, piece))
+            : default;
         return new Side(s, s + (2 * Math.Max(0, (2 * q) - One)), ReachTo(One - Rounded.Up(s, 2)), ReachTo(One - (2 * s)));
     }
 
-    private Edge EdgeAt(long left, long right) => new(CornerAt(leftSide, left), CornerAt(rightSide, right));
+    private void EdgeAt(long left, long right, out Edge edge)
+    {
+        CornerAt(leftSide, left, out edge.Left);
+        CornerAt(rightSide, right, out edge.Right);
+    }
 
     /// <summary>Lemma 8 (the pointwise bound). The partners' prices start at 2r/s and at r/(2s).</summary>
-    private Corner CornerAt(in Side side, long r) =>
-        new(r, GainAt(side.S, r, side.Higher, 2 * r, side.S), GainAt(side.S, r, side.Lower, r, 2 * side.S));
-
-    private Gain GainAt(long s, long r, Reach reach, long priceNumerator, long priceDenominator)
+    private void CornerAt(in Side side, long r, out Corner corner)
     {
-        var start = FirstPricedAtLeast(priceNumerator, priceDenominator, reach.End);
+        corner.R = r;
+        corner.FromHigher = GainAt(side.S, r, side.Higher, 2 * r, side.S);
+        corner.FromLower = GainAt(side.S, r, side.Lower, r, 2 * side.S);
+    }
+
+    private Gain GainAt(long s, long r, in Reach reach, long priceNumerator, long priceDenominator)
+    {
+        // The excess is at least 0 exactly where L is priced high enough, and is linear on each piece.
+        long Excess(GridPoint vertex) => (vertex.R * priceDenominator) - (priceNumerator * (One - vertex.Q));
+        var piece = reach.Piece;
+        if (reach.End == 0 || Excess(lower[piece + 1]) < 0)
+        {
+            return default;
+        }
+
+        while (piece > 0 && Excess(lower[piece]) >= 0)
+        {
+            piece--;
+        }
+
+        var (from, to) = (lower[piece], lower[piece + 1]);
+        var lack = -Excess(from);
+        var start = lack <= 0 ? from.Q : from.Q + Rounded.Up((to.Q - from.Q) * lack, Excess(to) + lack);
         if (start >= reach.End)
         {
             return default;
@@ -120,49 +145,19 @@ internal sealed class IntegerStripBound : IStripBound
 
         // Adding 1 turns the area that was rounded down into an upper bound.
         var length = reach.End - start;
-        var mean = Rounded.Down(reach.TwiceArea - (TwiceAreaUpTo(start) + 1), 2 * length) - r;
+        var mean = Rounded.Down(reach.TwiceArea - (TwiceAreaUpTo(start, piece) + 1), 2 * length) - r;
         return new Gain(start, length, Math.Max(0, mean), Rounded.Down(s * One * One, One - start));
     }
 
-    /// <summary>The least t with L(t) ≥ price·(1 − t), rounded up; or the limit, once t is seen to be past it.</summary>
-    private long FirstPricedAtLeast(long priceNumerator, long priceDenominator, long limit)
+    /// <summary>2∫L over [0, q], rounded down, for a q on the given piece.</summary>
+    private long TwiceAreaUpTo(long q, int piece)
     {
-        long Excess(GridPoint vertex) => (vertex.R * priceDenominator) - (priceNumerator * (One - vertex.Q));
-        var before = Excess(lower[0]);
-        if (before >= 0)
-        {
-            return 0;
-        }
-
-        for (var i = 0; lower[i].Q < limit; i++)
-        {
-            var after = Excess(lower[i + 1]);
-            if (after >= 0)
-            {
-                return lower[i].Q + Rounded.Up((lower[i + 1].Q - lower[i].Q) * -before, after - before);
-            }
-
-            before = after;
-        }
-
-        return limit;
+        var (line, width) = (new Line(lower[piece], lower[piece + 1]), q - lower[piece].Q);
+        return twiceAreaToVertex[piece] + (2 * width * line.Left.R) + Rounded.Down(line.Rise * width * width, line.Run);
     }
 
-    /// <summary>2∫L over [0, q], rounded down.</summary>
-    private long TwiceAreaUpTo(long q)
-    {
-        var i = 0;
-        while (lower[i + 1].Q < q)
-        {
-            i++;
-        }
-
-        var (piece, width) = (new Line(lower[i], lower[i + 1]), q - lower[i].Q);
-        return twiceAreaToVertex[i] + (2 * width * lower[i].R) + Rounded.Down(piece.Rise * width * width, piece.Run);
-    }
-
-    /// <summary>Where a sample's partners end, and 2∫L up to there. An end of 0 leaves no partners.</summary>
-    private readonly record struct Reach(long End, long TwiceArea);
+    /// <summary>Where a sample's partners end, on which piece, and 2∫L up to there. An end of 0 leaves no partners.</summary>
+    private readonly record struct Reach(long End, int Piece, long TwiceArea);
 
     /// <summary>What the corners at one quantile have in common.</summary>
     private readonly record struct Side(long S, long TwiceShare, Reach Higher, Reach Lower);
@@ -170,9 +165,17 @@ internal sealed class IntegerStripBound : IStripBound
     /// <summary>A length of 0 stands for no gain. Rho is in multiples of 2⁻⁴⁰.</summary>
     private readonly record struct Gain(long Start, long Length, long Mean, long Rho);
 
-    private readonly record struct Corner(long R, Gain FromHigher, Gain FromLower);
+    // Corners and edges are filled in place, because copying them takes a quarter of the time.
+    private struct Corner
+    {
+        public long R;
+        public Gain FromHigher, FromLower;
+    }
 
-    private readonly record struct Edge(Corner Left, Corner Right);
+    private struct Edge
+    {
+        public Corner Left, Right;
+    }
 
     /// <summary>A value at each corner: bottom left, top left, bottom right, top right.</summary>
     private readonly record struct Four(long A, long B, long C, long D)

@@ -17,6 +17,8 @@ internal readonly record struct Line(GridPoint Left, GridPoint Right)
 
     public long RoundedUpAt(long q) => Rounded.Up(HeightTimesRun(q), Run);
 
+    public long TwiceMeanOver(long u, long v) => Rounded.Up(HeightTimesRun(u) + HeightTimesRun(v), Run);
+
     public bool PassesAbove(GridPoint point) => HeightTimesRun(point.Q) > point.R * Run;
 
     public bool PassesBelow(GridPoint point) => HeightTimesRun(point.Q) < point.R * Run;

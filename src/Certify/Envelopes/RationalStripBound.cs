@@ -6,8 +6,7 @@ namespace Erm.Certify.Envelopes;
 /// <summary>Lemmas 8 to 10 as they are written, with the same names. Only the strip's final result is rounded.</summary>
 internal sealed class RationalStripBound(Envelope envelope) : IStripBound
 {
-    private readonly CurvePoint[] lower =
-        [.. envelope.Lower.Select(vertex => new CurvePoint(Grid.Value(vertex.Q), Grid.Value(vertex.R)))];
+    private readonly RationalPolyline lower = new(envelope.Lower);
 
     /// <summary>Lemma 10 (strips).</summary>
     public long Over(long u, long v)
@@ -79,35 +78,15 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
     private Gain? GainAt(Rational s, Rational r, Rational k)
     {
         var end = 1 - (s / k);
-        if (s > 0 && FirstPricedAtLeast(k * r / s) is var start && start < end)
+        if (s > 0 && lower.FirstPricedAtLeast(k * r / s) is var start && start < end)
         {
             var length = (end - start).CanonicalForm;
-            var mean = ((AreaUpTo(end) - AreaUpTo(start)) / length) - r;
+            var mean = ((lower.AreaUpTo(end) - lower.AreaUpTo(start)) / length) - r;
             return new Gain(start, length, mean.CanonicalForm, (s / (1 - start)).CanonicalForm);
         }
 
         return null;
     }
-
-    /// <summary>The least t with L(t) ≥ price·(1 − t). It holds at t = 1, if not before.</summary>
-    private Rational FirstPricedAtLeast(Rational price)
-    {
-        Rational Excess(CurvePoint vertex) => vertex.R - (price * (1 - vertex.Q));
-        var index = Array.FindIndex(lower, vertex => Excess(vertex) >= 0);
-        if (index == 0)
-        {
-            return 0;
-        }
-
-        var (from, to) = (lower[index - 1], lower[index]);
-        return (from.Q + ((to.Q - from.Q) * Excess(from) / (Excess(from) - Excess(to)))).CanonicalForm;
-    }
-
-    private Rational AreaUpTo(Rational q) => Exact.Sum(
-        from piece in lower.Zip(lower.Skip(1))
-        where piece.First.Q < q
-        let width = Exact.Min(q, piece.Second.Q) - piece.First.Q
-        select width * (piece.First.R + (Curves.RevenueCurve.Slope(piece.First, piece.Second) * width / 2)));
 
     private static Rational Range<T>(T[] items, Func<T, Rational> value) =>
         items.Select(value).Aggregate(Exact.Max) - items.Select(value).Aggregate(Exact.Min);

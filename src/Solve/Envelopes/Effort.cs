@@ -14,8 +14,8 @@ internal readonly record struct Effort(int Nodes, double LeastRoom, int MostBise
     {
         var fineness = 1 / Math.Sqrt(Math.Clamp(margin, 1e-5, 2e-3));
         return new Effort(
-            Nodes: 32 * (int)Math.Max(8, Tune.Get("NODES", 4.5) * fineness / 32),
-            LeastRoom: Tune.Get("ROOM", .25) / fineness / fineness,
-            MostBisections: (int)(Tune.Get("BIS", 25) * fineness));
+            Nodes: 32 * (int)Math.Max(8, 4.5 * fineness / 32),
+            LeastRoom: 0.25 / fineness / fineness,
+            MostBisections: (int)(25 * fineness));
     }
 }

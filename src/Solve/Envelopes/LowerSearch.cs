@@ -43,7 +43,6 @@ internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margi
                         $"too close to call: the slice with the peak near {ExactText.RoundedDown(Grid.Value(slice.Case.Peak.Low), 4)} "
                         + $"did not close within the budget of {settings.MostLeaves} leaves, which --max-leaves sets");
                 subtrees[slice.Label] = subtree;
-                if (Tune.Get("SHOW", 0) > 0) { Console.WriteLine($"{slice.Label} {slice.Case.Peak.Low / 1048576.0:F4} {margins.Within(slice.Case.Peak):E1} {(subtree.Count + 1) / 2} bis {Tune.Bisections} fail {Tune.Failures} cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F1}"); }
                 finished(slice, subtree);
                 Interlocked.Increment(ref done);
             });

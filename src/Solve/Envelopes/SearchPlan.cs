@@ -14,11 +14,11 @@ internal sealed record SearchPlan(IReadOnlyList<TreeNode> Top)
     private const int PlainSlices = 16;
 
     // Towards 0 and 1 anchors would crowd, and plain intervals do better.
-    private static readonly long FirstAnchor = (long)(Grid.One * Tune.Get("FIRST", 1.0 / 64));
-    private static readonly long LastAnchor = (long)(Grid.One * Tune.Get("LAST", 7.0 / 8));
+    private const long FirstAnchor = Grid.One / 64;
+    private const long LastAnchor = Grid.One / 8 * 7;
 
     // The surcharge takes this share of the margin. More means fewer slices, but harder ones.
-    private static readonly double SurchargeShare = Tune.Get("PHI", .3);
+    private const double SurchargeShare = 0.3;
 
     /// <summary>The slices, in order of their numbers.</summary>
     public IReadOnlyList<Leaf> Slices(string name) => [.. CaseTree.Leaves(Top, name).OrderBy(slice => slice.Label)];

@@ -42,7 +42,6 @@ internal static class SliceSearch
             }
 
             var bound = LeafBound.Refine(envelope, Arithmetic.Fast, effort.MostBisections, goal);
-            if (bound.Value >= goal) { Interlocked.Add(ref Tune.Bisections, bound.Bisections); } else { Interlocked.Increment(ref Tune.Failures); }
             return bound.Value >= goal
                 ? new TreeNode.Leaf(Precision(bound.Bisections))
                 : chooser.Choose(@case, wanted - Approximately.Double(bound.Value));

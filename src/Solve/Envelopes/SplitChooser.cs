@@ -7,11 +7,11 @@ namespace Erm.Solve.Envelopes;
 internal sealed class SplitChooser(Estimator estimator)
 {
     // Both sides of the peak get candidates, or the side with less loss is never split and the search stalls.
-    private static readonly int QuantilesBeforePeak = (int)Tune.Get("QL", 3);
-    private static readonly int QuantilesAfterPeak = (int)Tune.Get("QR", 8);
+    private const int QuantilesBeforePeak = 3;
+    private const int QuantilesAfterPeak = 8;
 
     // A child that closes still costs a leaf, as if this share of the shortfall were left.
-    private static readonly double ClosedShare = Tune.Get("OFFSET", .3);
+    private const double ClosedShare = 0.3;
 
     // Heights are fractions of the way from L to the minimising r.
     private static readonly double[] FirstHeights = [0.35, 0.7];

@@ -1,0 +1,102 @@
+using System.CommandLine;
+using System.Security.Cryptography;
+using Erm.Certificates;
+using Erm.Certify.Checks;
+using Erm.Certify.Envelopes;
+using Rationals;
+
+namespace Erm.Certify.Commands;
+
+/// <summary>Rechecks some leaves of a tree. It is a command of its own so that no script can take it for a sign-off.</summary>
+internal sealed class InspectCommand : ToolCommand
+{
+    private readonly Terminal terminal;
+    private readonly Argument<string> path = new("FILE") { Description = "A certificate of kind envelope-tree." };
+    private readonly Option<string> leaf = Flags.Text("--leaf", "I", "Only leaf I, counted from 0. Implies --show.");
+    private readonly Option<string> peaks = Flags.Text("--peaks", "A:B", "Only the leaves for peaks from A to B.");
+    private readonly Option<string> sample = Flags.Text("--sample", "N", "Only N leaves, drawn at random.");
+    private readonly Option<string> seed = Flags.Text("--seed", "S", "Repeat a sample. The default is a fresh seed.");
+    private readonly Option<bool> show = Flags.Switch("--show", "Print each leaf's case, envelopes and bound.");
+    private readonly Option<string> arithmetic = Flags.ArithmeticChoice();
+    private readonly Option<string> threads = Flags.Threads();
+
+    public InspectCommand(Terminal terminal)
+        : base(
+            "inspect",
+            "Recheck and show some leaves of a lower bound's tree. This never signs off.",
+            "erm-certify inspect certificates/record/lower.json --leaf 1234",
+            "erm-certify inspect certificates/record/lower.json --sample 20 --arithmetic rational",
+            "erm-certify inspect certificates/record/lower.json --peaks 0.58:0.59")
+    {
+        this.terminal = terminal;
+        Add(path);
+        AddAll(leaf, peaks, sample, seed, show, arithmetic, threads);
+    }
+
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        var settings = new CheckSettings(terminal, parsed.Arithmetic(arithmetic), parsed.ThreadCount(threads));
+        var file = CertificateFile.Read(parsed.GetRequiredValue(path));
+        if (file.Kind != LowerCertificate.Kind)
+        {
+            throw file.Members["kind"].Expected($"the kind \"{LowerCertificate.Kind}\", which has leaves");
+        }
+
+        var leaves = LowerCheck.Leaves(LowerCertificate.Read(file).Tree, file.Name, Case.Root);
+        var total = leaves.Count();
+        var chosen = Choose(parsed, leaves, total);
+        terminal.Output.WriteLine($"File {file.Name}");
+        terminal.Output.WriteLine($"  SHA-256 {file.Sha256}");
+        if (parsed.GetValue(show) || parsed.GetValue(leaf) is not null)
+        {
+            foreach (var line in chosen.SelectMany(one => LeafText.Lines(one, file.Claim, settings.Arithmetic)))
+            {
+                terminal.Output.WriteLine(line);
+            }
+        }
+
+        var count = chosen.Count();
+        LowerCheck.RequireAllHold(chosen, count, file.Claim, file.Name, settings);
+        terminal.Output.WriteLine(
+            $"Partial check: {count} of {total} leaves were rechecked, and reach {ExactText.Format(file.Claim)}. "
+            + "That establishes no bound.");
+        return ExitCode.Success;
+    }
+
+    // An anchor stands for the peaks whose odds are within a factor of the ceiling of its own.
+    private static bool Serves(Case @case, Rational low, Rational high)
+    {
+        static Rational Scaled(Rational q, Rational factor) => factor * q / (1 - q + (factor * q));
+        var ceiling = Grid.Value(@case.Ceiling);
+        return Scaled(Grid.Value(@case.Peak.Low), 1 / ceiling) <= high && low <= Scaled(Grid.Value(@case.Peak.High), ceiling);
+    }
+
+    private IEnumerable<Leaf> Choose(ParseResult parsed, IEnumerable<Leaf> leaves, int total)
+    {
+        if (parsed.Integer(leaf, 0, total - 1) is { } index)
+        {
+            leaves = leaves.Where(one => one.Index == index);
+        }
+
+        if (parsed.GetValue(peaks) is { } range)
+        {
+            var ends = Array.ConvertAll(range.Split(':'), end => ExactText.Parse(end, () => peaks.Name));
+            leaves = ends is [var low, var high] && 0 <= low && low <= high && high <= 1
+                ? leaves.Where(one => Serves(one.Case, low, high))
+                : throw RefusalException.Malformed(peaks.Name, $"expected A:B with 0 ≤ A ≤ B ≤ 1, found {Printable.Quote(range)}");
+        }
+
+        if (parsed.Integer(sample, 1) is { } size)
+        {
+            // A fresh seed keeps the author of a certificate from knowing which leaves will be drawn.
+            var drawn = parsed.Integer(seed, 0) ?? RandomNumberGenerator.GetInt32(int.MaxValue);
+            terminal.Output.WriteLine($"Sample drawn with --seed {drawn}");
+            var indices = leaves.Select(one => one.Index).ToArray();
+            new Random(drawn).Shuffle(indices);
+            var wanted = indices.Take(size).ToHashSet();
+            leaves = leaves.Where(one => wanted.Contains(one.Index));
+        }
+
+        return leaves.Any() ? leaves : throw RefusalException.Malformed(peaks.Name, "the leaf asked for is not in this range");
+    }
+}
