@@ -1,4 +1,6 @@
 using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify.Milp;
 
 namespace Erm.Certify.Checks;
 
@@ -6,12 +8,32 @@ namespace Erm.Certify.Checks;
 internal static class Audit
 {
     public static IReadOnlyList<Finding> Run(IEnumerable<string> paths, CheckSettings settings) =>
-        [.. CertificatePaths.Expand(paths).Select(path => Check(CertificateFile.Read(path), settings))];
+        Check(CertificatePaths.Expand(paths).Select(CertificateFile.Read), settings);
 
-    public static Finding Check(CertificateFile file, CheckSettings settings) => file.Kind switch
+    /// <summary>Checks a file that must stand on its own.</summary>
+    public static Finding Check(CertificateFile file, CheckSettings settings) => Check([file], settings).Single();
+
+    public static IReadOnlyList<Finding> Check(IEnumerable<CertificateFile> files, CheckSettings settings)
     {
-        LowerCertificate.Kind => LowerCheck.Run(file, settings),
-        UpperCertificate.Kind => UpperCheck.Run(file, settings),
-        _ => throw file.Members["kind"].Malformed($"unknown kind {Printable.Quote(file.Kind)}"),
-    };
+        List<Finding> findings = [];
+        List<MilpPart> parts = [];
+        foreach (var file in files)
+        {
+            // The shards of a run say nothing until they are all together.
+            if (MilpFamily.IsKind(file.Kind))
+            {
+                parts.Add(MilpPart.Read(file));
+                continue;
+            }
+
+            findings.Add(file.Kind switch
+            {
+                LowerCertificate.Kind => LowerCheck.Run(file, settings),
+                UpperCertificate.Kind => UpperCheck.Run(file, settings),
+                _ => throw file.Members["kind"].Malformed($"unknown kind {Printable.Quote(file.Kind)}"),
+            });
+        }
+
+        return [.. findings, .. MilpCheck.Runs(parts, settings.Terminal).Select(MilpFinding.Of)];
+    }
 }

@@ -1,0 +1,50 @@
+using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify.Checks;
+using Rationals;
+
+namespace Erm.Certify.Milp;
+
+/// <summary>What the sign-off says of a checked run.</summary>
+internal static class MilpFinding
+{
+    private const int Places = 8;
+
+    public static Finding Of(CheckedRun run) => new(
+        Side.Lower,
+        run.Claim,
+        Basis.Attested,
+        run.Files,
+        [$"{run.Run.Command}: all {run.Run.Family.Count} instances reach the claim", .. Account(run.Binding)],
+        [
+            Lemmas(run.Run.Family),
+            .. run.Instances.Select(one => one.Instance.Solver.Version).Distinct().Select(version =>
+                $"the floating-point bounds reported by {Printable.Quote(version)} for erm-solve's linearisation, "
+                + "which are not re-derived (Lemma 17)"),
+        ]);
+
+    /// <summary>The instance that binds, and the size of each correction.</summary>
+    public static IEnumerable<string> Account(CheckedInstance binding)
+    {
+        static string Less(Rational amount, string reason) => $"  less {ExactText.RoundedUp(amount, Places)} {reason}";
+        var (instance, (low, high)) = (binding.Instance, binding.Instance.Peak);
+        return
+        [
+            $"instance k = {instance.K} binds, with its peak in [{ExactText.Format(low)}, {ExactText.Format(high)}]:",
+            $"       {ExactText.RoundedDown(binding.Reported, Places)} "
+                + (instance.Status == SolverStatus.Infeasible ? "the cutoff, under which it is infeasible" : "the dual bound"),
+            Less(binding.GapCorrection, "tolerance correction, for a stop on the relative gap"),
+            Less(InstanceCheck.Allowance, "numerical allowance"),
+            Less(binding.IntegralError, "integral error terms"),
+            $"  is   {ExactText.RoundedDown(binding.Bound, Places)}",
+        ];
+    }
+
+    private static string Lemmas(MilpFamily family) => family switch
+    {
+        MilpFamily.Upper => "the paper's upper program and its error terms (Lemmas 12, 13 and 15)",
+        MilpFamily.Lower { Formulation: Formulation.Paper } => "the paper's lower program (Lemmas 12 to 14)",
+        MilpFamily.Lower => "the tight program (Lemmas 4, 12, 13 and 16)",
+        _ => "the tight program on a tree of cases (Lemmas 4, 5, 7, 12, 13 and 16)",
+    };
+}
