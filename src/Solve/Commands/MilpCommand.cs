@@ -6,9 +6,9 @@ namespace Erm.Solve.Commands;
 internal sealed class MilpCommand : Command
 {
     public MilpCommand(Terminal terminal)
-        : base("milp", "Not built yet.") => SetAction(_ =>
-        {
-            terminal.Error.WriteLine("error: this command is not built yet");
-            return 3;
-        });
+        : base("milp", "Solve the paper's mixed-integer programs, or a tighter one, for solver-attested bounds.")
+    {
+        Add(new MilpLowerCommand(terminal));
+        Add(new MilpUpperCommand(terminal));
+    }
 }

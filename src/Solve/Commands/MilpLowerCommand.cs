@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify;
+using Erm.Certify.Commands;
+using Erm.Solve.Milp;
+using Rationals;
+
+namespace Erm.Solve.Commands;
+
+internal sealed class MilpLowerCommand : MilpRunCommand
+{
+    private const int PaperStrips = 50;
+    private const int PaperPeaks = 500;
+
+    private readonly Option<string> strips = Flags.Text("--n", "n", "The number of strips in each gauge.");
+    private readonly Option<string> peaks = Flags.Text("--peaks", "N", "The number of peak intervals, and so of instances.");
+    private readonly Option<string> gauge = ChoiceFlag<GaugeRule>("--gauge", "The paper's rule for gauges. The default is square.");
+    private readonly Option<string> formulation = ChoiceFlag<Formulation>("--formulation", "The default is paper.");
+    private readonly Option<string> preset =
+        PresetFlag($"The paper's full run: n = {PaperStrips} and N = {PaperPeaks}. It took them twelve days.");
+
+    private readonly Option<string> target = Flags.Text(
+        "--target", "X", "Show only that α ≥ X. Without --n and --peaks, the tight formulation chooses its own cases and gauges.");
+
+    public MilpLowerCommand(Terminal terminal)
+        : base(
+            terminal,
+            "lower",
+            "Solve a program whose optimum is a lower bound, for each peak interval or each case of a tree.",
+            "erm-solve milp lower --n 8 --peaks 20 --out runs/lower",
+            "erm-solve milp lower --formulation tight --target 0.5914 --shard 1/4 --out runs/tight",
+            "erm-solve milp lower --preset paper --k 275 --mps k275.mps") =>
+        AddWithShared(strips, peaks, gauge, formulation, target, preset);
+
+    protected override (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token)
+    {
+        var (chosen, goal) = (Chosen(parsed, formulation, Formulation.Paper), parsed.Number(target));
+        var isPreset = parsed.GetValue(preset) is not null;
+        var hasOwnGauges = isPreset || new[] { strips, peaks, gauge }.Any(option => parsed.GetValue(option) is not null);
+        if (goal is { } wanted && !(wanted > 0 && wanted < 1))
+        {
+            throw RefusalException.Malformed(target.Name, "the target is a share, and must lie between 0 and 1");
+        }
+
+        if (chosen == Formulation.Tight && goal is { } aim && !hasOwnGauges)
+        {
+            return (new MilpFamily.Tree(CasePlan.For(aim, token)), goal);
+        }
+
+        return (
+            new MilpFamily.Lower(
+                chosen,
+                Size(parsed, strips, MilpFamily.Lower.LeastStrips, MilpLimits.Strips, "strips", isPreset ? PaperStrips : null),
+                Size(parsed, peaks, MilpFamily.Lower.LeastPeaks, MilpLimits.Instances, "peak intervals", isPreset ? PaperPeaks : null),
+                Chosen(parsed, gauge, GaugeRule.Square)),
+            goal);
+    }
+}

@@ -1,0 +1,159 @@
+using System.CommandLine;
+using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify;
+using Erm.Certify.Commands;
+using Erm.Certify.Milp;
+using Erm.Solve.Milp;
+using Erm.Solve.Runs;
+using Newtonsoft.Json;
+using Rationals;
+
+namespace Erm.Solve.Commands;
+
+/// <summary>What milp lower and milp upper share: choosing instances, solving them, and telling the user.</summary>
+internal abstract class MilpRunCommand : ToolCommand
+{
+    private readonly Terminal terminal;
+    private readonly Option<string> only = Flags.Text("--k", "K", "Solve instance K alone. That covers only some curves.");
+    private readonly Option<string> gap = Flags.Text(
+        "--gap", "G", "The relative gap at which to stop. The default is the paper's: 0.002, and 0.01 for k ≤ N/10.");
+
+    private readonly Option<string> backend = ChoiceFlag<Backend>("--solver", "The default is scip. cbc uses one thread.");
+    private readonly Option<string> timeLimit = Flags.Text(
+        "--time-limit", "S", "Stop each solve after S seconds, and keep the dual bound that it has reached.");
+
+    private readonly Option<string> shard = Shard.Flag();
+    private readonly Option<string> output = Flags.Text(
+        "--out", "PATH", "Where to write the certificate: a .json file, or else a folder. The same command then resumes.");
+
+    private readonly Option<string> mps = Flags.Text("--mps", "FILE", "Write instance K in MPS format, and solve nothing.");
+    private readonly Option<string> threads = Flags.Threads();
+    private readonly Option<bool> json = Flags.Json();
+
+    protected MilpRunCommand(Terminal terminal, string name, string description, params string[] examples)
+        : base(name, description, examples) => this.terminal = terminal;
+
+    protected static Option<string> ChoiceFlag<T>(string name, string description) where T : struct, Enum =>
+        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(Choice.Words<T>());
+
+    protected static T Chosen<T>(ParseResult parsed, Option<string> option, T otherwise) where T : struct, Enum =>
+        parsed.GetValue(option) is { } word ? Enum.Parse<T>(word, ignoreCase: true) : otherwise;
+
+    protected static Option<string> PresetFlag(string description) =>
+        new Option<string>("--preset") { Description = description }.AcceptOnlyFromAmong("paper");
+
+    /// <summary>A size from its flag, or else from the preset.</summary>
+    protected static int Size(ParseResult parsed, Option<string> option, int least, int limit, string plural, int? preset) =>
+        parsed.Integer(option, least) is { } size
+            ? MilpLimits.Within(size, limit, plural, option.Name)
+            : preset ?? throw RefusalException.Malformed(option.Name, "this option is needed, unless --preset paper sets it");
+
+    protected void AddWithShared(params Option[] own) =>
+        AddAll([.. own, only, gap, backend, timeLimit, shard, output, mps, threads, json]);
+
+    protected abstract (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token);
+
+    /// <summary>More figures for an instance's line of output.</summary>
+    protected virtual IEnumerable<(string Key, string Value)> Extras(ParseResult parsed, MilpInstance instance) => [];
+
+    /// <summary>Does what remains once all is solved, and says what that was.</summary>
+    protected virtual IEnumerable<string> Finish(string? path) => [];
+
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        var part = Shard.Parse(parsed.GetValue(shard));
+        var (solverName, relativeGap) = (Chosen(parsed, backend, Backend.Scip), parsed.Number(gap));
+        if (relativeGap is { } given && !MilpRun.IsGap(given))
+        {
+            throw RefusalException.Malformed(gap.Name, "the gap must be at least 0 and below 1; the paper's 99.8% is 0.002");
+        }
+
+        // CBC keeps state in globals, so two solves in one process would disturb each other.
+        var threadCount = Math.Min(parsed.ThreadCount(threads), solverName == Backend.Cbc ? 1 : int.MaxValue);
+        var seconds = parsed.Integer(timeLimit, 1);
+        using var interruption = new Interruption();
+        var (family, target) = Plan(parsed, interruption.Token);
+        var solver = new InstanceSolver(new MilpRun(family, solverName, relativeGap, target), seconds);
+        var single = parsed.Integer(only, 1, family.Count);
+        if (single is not null && part != Shard.Whole)
+        {
+            throw RefusalException.Malformed(only.Name, "one instance cannot be sharded; drop --k or --shard");
+        }
+
+        if (parsed.GetValue(mps) is { } mpsPath)
+        {
+            var program = solver.Programs(single ?? throw RefusalException.Malformed(mps.Name, "name the instance with --k")).First();
+            OutputFile.Write(mpsPath, OrTools.Mps(LinearModel.Of(program), InstanceCheck.CutoffOf(solver.Run)));
+            terminal.Error.WriteLine($"wrote {Printable.Escape(mpsPath)}");
+            return ExitCode.Success;
+        }
+
+        var path = parsed.GetValue(output) is { } place ? FileIn(place, solver.Run, part) : null;
+        var batch = new Batch(solver, part, threadCount, terminal);
+        List<int> wanted = single is { } k ? [k] : [.. Enumerable.Range(1, family.Count).Where(k => part.Owns(k - 1))];
+        var results = batch.Run(wanted, path, result => Print(parsed, result), interruption.Token);
+        var summary = parsed.GetValue(json) ? terminal.Error : terminal.Output;
+        foreach (var line in Summary(batch.Certificate(results), results, path).Concat(Finish(path)))
+        {
+            summary.WriteLine(line);
+        }
+
+        return ExitCode.Success;
+    }
+
+    /// <summary>In a folder, the file is named after the run, so that shards and other runs can share the folder.</summary>
+    private static string FileIn(string place, MilpRun run, Shard part)
+    {
+        if (place.Length == 0 || (place.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(place)))
+        {
+            return place;
+        }
+
+        var name = run.Family switch
+        {
+            MilpFamily.Upper(var n) => $"upper-n{n}",
+            MilpFamily.Lower(var formulation, var n, var peaks, var gauge) =>
+                $"lower-{Choice.Word(formulation)}-{Choice.Word(gauge)}-n{n}-N{peaks}",
+            _ => $"lower-tight-{ExactText.Format(run.Target!.Value).Replace('/', '-')}",
+        };
+        return Path.Combine(place, name + (part == Shard.Whole ? "" : $".{part.Index}-of-{part.Count}") + ".json");
+    }
+
+    private static IEnumerable<string> Summary(MilpCertificate certificate, IReadOnlyList<CheckedInstance> results, string? path) =>
+    [
+        .. results.MinBy(result => result.Bound) is { } binding ? MilpFinding.Account(binding) : [],
+        results.Count == certificate.Run.Family.Count
+            ? $"α ≥ {ExactText.Format(certificate.Claim)}, on the solver's word"
+            : $"this is {results.Count} of {certificate.Run.Family.Count} instances, and alone gives no lower bound on α",
+        path is null ? "no certificate was written; --out writes one" : $"wrote {Printable.Escape(path)}",
+    ];
+
+    private void Print(ParseResult parsed, CheckedInstance result)
+    {
+        var (instance, log) = (result.Instance, result.Instance.Solver);
+        var extras = Extras(parsed, instance).ToList();
+        void Write(JsonWriter writer)
+        {
+            writer.Member("k", instance.K);
+            writer.Member("objective", instance.Incumbent?.Objective);
+            writer.Member("bound", result.Reported);
+            writer.Member("corrected", ExactText.RoundedDown(result.Bound, 9));
+            writer.Member("status", Choice.Word(instance.Status));
+            writer.NumbersMember("peak", [instance.Peak.Low, instance.Peak.High]);
+            writer.Member("n", instance.Gauge.Count - 1);
+            writer.Member("nodes", log.Nodes);
+            writer.Member("iterations", log.Iterations);
+            writer.Member("seconds", log.Seconds);
+            extras.ForEach(extra => writer.Member(extra.Key, extra.Value));
+        }
+
+        terminal.Output.WriteLine(parsed.GetValue(json)
+            ? JsonOutput.Line(Write)
+            : $"k = {instance.K}: {Choice.Word(instance.Status)}, "
+                + (instance.Incumbent is { } best ? $"objective {ExactText.RoundedUp(best.Objective, 9)}, " : "")
+                + $"bound {ExactText.RoundedDown(result.Reported, 9)}, "
+                + string.Concat(extras.Select(extra => $"{extra.Key} {extra.Value}, "))
+                + $"{log.Nodes} nodes, {ExactText.RoundedUp(log.Seconds, 1)} s");
+    }
+}

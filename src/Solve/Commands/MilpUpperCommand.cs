@@ -1,0 +1,65 @@
+using System.CommandLine;
+using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify;
+using Erm.Certify.Commands;
+using Erm.Solve.Curves;
+using Erm.Solve.Milp;
+using Rationals;
+
+namespace Erm.Solve.Commands;
+
+internal sealed class MilpUpperCommand : MilpRunCommand
+{
+    private const int PaperStrips = 80;
+
+    private readonly Option<string> strips = Flags.Text("--n", "n", "The number of strips. There are n + 1 instances.");
+    private readonly Option<string> preset = PresetFlag($"The paper's full run: n = {PaperStrips}. It took them a day.");
+    private readonly Option<bool> polish = new("--polish")
+    {
+        Description = "Improve each curve by local search before it becomes a witness.",
+        Arity = ArgumentArity.Zero,
+    };
+
+    private Witness? best;
+
+    public MilpUpperCommand(Terminal terminal)
+        : base(
+            terminal,
+            "upper",
+            "Solve the paper's quadratic program for each peak, and make an exact witness of the worst curve.",
+            "erm-solve milp upper --n 10 --k 6 --gap 0 --json",
+            "erm-solve milp upper --n 20 --polish --out runs/upper") => AddWithShared(strips, preset, polish);
+
+    protected override (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token)
+    {
+        int? presetStrips = parsed.GetValue(preset) is null ? null : PaperStrips;
+        return (
+            new MilpFamily.Upper(Size(parsed, strips, MilpFamily.Upper.LeastStrips, MilpLimits.Strips, "strips", presetStrips)),
+            null);
+    }
+
+    protected override IEnumerable<(string Key, string Value)> Extras(ParseResult parsed, MilpInstance instance)
+    {
+        var witness = UpperWitness.Of(instance, parsed.GetValue(polish));
+        best = best is null || witness.Share.High < best.Share.High ? witness : best;
+        return [("share", ExactText.RoundedUp(witness.Share.High, 9))];
+    }
+
+    protected override IEnumerable<string> Finish(string? path)
+    {
+        if (best is null)
+        {
+            yield break;
+        }
+
+        var certificate = UpperWitness.Certificate(best);
+        yield return $"α ≤ {ExactText.Format(certificate.Claim)}, by the exact integral of the worst of these curves";
+        if (path is not null)
+        {
+            var witnessPath = Path.ChangeExtension(path, "witness.json");
+            OutputFile.Write(witnessPath, certificate.ToJson());
+            yield return $"wrote {Printable.Escape(witnessPath)}";
+        }
+    }
+}

@@ -1,0 +1,7 @@
+using Erm.Certificates;
+using Rationals;
+namespace Erm.Solve.Milp;
+internal static class CasePlan
+{
+    public static IReadOnlyList<TreeNode> For(Rational target, CancellationToken token) => [];
+}

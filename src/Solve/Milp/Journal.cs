@@ -1,0 +1,117 @@
+using System.Text;
+using Erm.Certificates;
+using Erm.Certificates.Milp;
+
+namespace Erm.Solve.Milp;
+
+/// <summary>
+/// The checkpoint of a MILP run: a line of JSON that names the run, and then a line for each finished instance.
+/// Each line is on the disk before the next is begun, so a kill can tear only the last, which is then dropped.
+/// </summary>
+internal sealed class Journal : IDisposable
+{
+    private const string Format = "erm-milp-checkpoint/1";
+
+    private readonly Lock gate = new();
+    private readonly string path;
+    private readonly FileStream file;
+
+    /// <summary>Opens the journal, or starts one. It stays locked against other processes.</summary>
+    public Journal(string path, MilpRun run, Runs.Shard shard)
+    {
+        this.path = path;
+        file = Guarded(() => new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 0));
+        try
+        {
+            Finished = Guarded(() => Resume(run, $"{shard.Index}/{shard.Count}"));
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>What earlier runs finished.</summary>
+    public IReadOnlyList<MilpInstance> Finished { get; }
+
+    private string Name => Printable.Escape(path);
+
+    public void Add(MilpInstance instance) => Guarded(() => Append(JsonOutput.Line(instance.Write)));
+
+    public void Delete()
+    {
+        file.Dispose();
+        File.Delete(path);
+    }
+
+    public void Dispose() => file.Dispose();
+
+    private List<MilpInstance> Resume(MilpRun run, string shard)
+    {
+        var content = new byte[MilpLimits.Within(file.Length, Limits.FileBytes, "bytes", Name)];
+        file.ReadExactly(content);
+        var whole = content.AsSpan().LastIndexOf((byte)'\n') + 1;
+        var lines = Encoding.UTF8.GetString(content, 0, whole).Split('\n')[..^1]
+            .Select((line, index) => JsonSource.Parse($"{Name} (entry {index + 1})", Encoding.UTF8.GetBytes(line)))
+            .ToList();
+        if (lines.Count > 0)
+        {
+            RequireSameRun(lines[0].Members(), run, shard);
+        }
+
+        var finished = lines.Skip(1).Select(MilpInstance.Read).ToList();
+        file.SetLength(whole);
+        if (lines.Count == 0)
+        {
+            Append(JsonOutput.Line(writer =>
+            {
+                writer.Member("format", Format);
+                writer.Member("kind", run.Family.Kind);
+                writer.Member("shard", shard);
+                writer.ObjectMember("run", run.Write);
+            }));
+        }
+
+        return finished;
+    }
+
+    private void RequireSameRun(JsonMembers header, MilpRun run, string shard)
+    {
+        if (header["format"].Text() != Format)
+        {
+            throw header["format"].Expected(Printable.Quote(Format));
+        }
+
+        var saved = MilpRun.Read(header["kind"].Text(), header["run"]);
+        if (saved.Identity != run.Identity || header["shard"].Text() != shard)
+        {
+            throw RefusalException.Malformed(
+                Name,
+                $"this is the checkpoint of another run, \"{saved.Command} --shard {Printable.Escape(header["shard"].Text())}\"; "
+                + "finish that run, delete the file, or choose another --out");
+        }
+    }
+
+    private long Append(string line)
+    {
+        lock (gate)
+        {
+            file.Write(Encoding.UTF8.GetBytes(line + "\n"));
+            file.Flush(flushToDisk: true);
+            return file.Length;
+        }
+    }
+
+    private T Guarded<T>(Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw RefusalException.Malformed(Name, $"the checkpoint cannot be used ({Printable.Escape(error.Message)})");
+        }
+    }
+}

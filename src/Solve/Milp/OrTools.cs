@@ -1,0 +1,136 @@
+using System.Diagnostics;
+using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify.Milp;
+using Google.OrTools.LinearSolver;
+using Rationals;
+
+namespace Erm.Solve.Milp;
+
+/// <summary>When the solver may stop: at a relative gap, on finding nothing under the cutoff, or out of time.</summary>
+internal sealed record StoppingRule(Rational Gap, Rational? Cutoff = null, int? Seconds = null);
+
+/// <summary>Hands a model to a solver, and records what it reports.</summary>
+internal static class OrTools
+{
+    // A cell adds about 1/n² to the objective, which is too near the solvers' absolute tolerances. A power of two
+    // scales it without rounding.
+    private const double Scale = 1024;
+
+    private static readonly Rational Tolerance = new(1, 10_000_000);
+
+    // SCIP would otherwise take Ctrl-C for itself. Cuts and restarts cost these models more time than they save.
+    private static readonly string ScipSettings = """
+        misc/catchctrlc = FALSE
+        separating/maxrounds = 0
+        separating/maxroundsroot = 0
+        presolving/maxrestarts = 0
+
+        """ + (Environment.GetEnvironmentVariable("SCIPSET") ?? "").Replace(';', '\n');
+
+    /// <summary>The model in free MPS format, with the objective at its true scale.</summary>
+    public static string Mps(LinearModel model, Rational? cutoff)
+    {
+        using var solver = Create(Backend.Scip);
+        Load(solver, model, cutoff, scale: 1);
+        return solver.ExportModelAsMpsFormat(fixed_format: false, obfuscated: false);
+    }
+
+    /// <returns>The report, or null if time ran out before there was anything to report.</returns>
+    public static MilpInstance? Solve(int k, LinearModel model, Backend backend, StoppingRule stop, CancellationToken token)
+    {
+        // Both are disposed of, and so kept alive, until the last native call that uses them has returned.
+        using var solver = Create(backend);
+        using var parameters = new MPSolverParameters();
+        var variables = Load(solver, model, stop.Cutoff, Scale);
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Doubles.Near(stop.Gap));
+        if (backend == Backend.Scip)
+        {
+            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Doubles.Near(Tolerance));
+            if (!solver.SetSolverSpecificParametersAsString(ScipSettings))
+            {
+                throw new InvalidOperationException("SCIP refused its settings.");
+            }
+        }
+
+        if (stop.Seconds is { } seconds)
+        {
+            solver.SetTimeLimit(1000L * seconds);
+        }
+
+        var clock = Stopwatch.StartNew();
+        var status = SolveUnlessInterrupted(solver, parameters, token);
+        var log = new SolverLog(
+            solver.SolverVersion(),
+            Tolerance,
+            stop.Gap,
+            stop.Cutoff,
+            Math.Max(0, solver.Nodes()),
+            Math.Max(0, solver.Iterations()),
+            new Rational(clock.ElapsedMilliseconds, 1000));
+        var report = new MilpInstance(
+            k, model.Program.Peak, model.Program.Gauge.Points, log, SolverStatus.Infeasible, null, null);
+        return status switch
+        {
+            Solver.ResultStatus.INFEASIBLE => report,
+            Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE => report with
+            {
+                Status = status == Solver.ResultStatus.OPTIMAL ? SolverStatus.Solved : SolverStatus.Stopped,
+                DualBound = Doubles.Record(solver.Objective().BestBound() / Scale),
+                Incumbent = ReadIncumbent(model, solver.Objective().Value() / Scale, variables),
+            },
+            Solver.ResultStatus.NOT_SOLVED => null,
+            _ => throw RefusalException.Unfinished($"instance k = {k}", $"the solver failed, with status {status}"),
+        };
+    }
+
+    private static Solver Create(Backend backend) => Solver.CreateSolver(backend == Backend.Scip ? "SCIP" : "CBC")
+        ?? throw RefusalException.Unfinished("--solver", $"this build of OR-Tools lacks {Choice.Word(backend)}");
+
+    private static Solver.ResultStatus SolveUnlessInterrupted(
+        Solver solver, MPSolverParameters parameters, CancellationToken token)
+    {
+        token.ThrowIfCancellationRequested();
+
+        // A request that comes while the solver is starting is lost, so it is repeated.
+        var reminder = new Timer(_ => _ = token.IsCancellationRequested && solver.InterruptSolve(), null, 200, 200);
+        try
+        {
+            var status = solver.Solve(parameters);
+            token.ThrowIfCancellationRequested();
+            return status;
+        }
+        finally
+        {
+            // Waits for a reminder in progress, which must not outlive the solver.
+            reminder.DisposeAsync().AsTask().Wait(CancellationToken.None);
+        }
+    }
+
+    private static List<Variable> Load(Solver solver, LinearModel model, Rational? cutoff, double scale)
+    {
+        var variables = model.Variables.Select(variable => solver.MakeVar(0, 1, variable.IsBinary, variable.Name)).ToList();
+        var objective = scale * model.Objective;
+        Affine[] underCutoff = cutoff is { } value ? [(scale * Doubles.Near(value)) - objective] : [];
+        foreach (var (index, slack) in model.Rows.Concat(underCutoff).Index())
+        {
+            var row = solver.MakeConstraint(-slack.Constant, double.PositiveInfinity, $"row_{index}");
+            Array.ForEach(slack.Terms, term => row.SetCoefficient(variables[term.Variable], term.Weight));
+        }
+
+        var target = solver.Objective();
+        Array.ForEach(objective.Terms, term => target.SetCoefficient(variables[term.Variable], term.Weight));
+        target.SetOffset(objective.Constant);
+        target.SetMinimization();
+        return variables;
+    }
+
+    private static Incumbent ReadIncumbent(LinearModel model, double objective, List<Variable> variables)
+    {
+        var values = variables.ConvertAll(variable => variable.SolutionValue());
+        return new Incumbent(
+            Doubles.Record(objective),
+            [.. model.R.Select(revenue => Doubles.Record(revenue.At(values)))],
+            string.Concat(model.Program.Indicators.Select(w => model.W[w].At(values) > 0.5 ? '1' : '0')));
+    }
+}
