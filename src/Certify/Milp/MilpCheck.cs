@@ -102,7 +102,8 @@ internal static class MilpCheck
                 $"shard {k}/{shards} of \"{run.Command}\" is missing, and with it this instance" + (stranger is null
                     ? ""
                     : $"; {stranger.File.Name} is shard {stranger.Certificate.Shard}/{stranger.Certificate.Shards} "
-                        + $"of a different run, \"{stranger.Certificate.Run.Command}\""));
+                        + $"of a different run, \"{stranger.Certificate.Run.Command}\""
+                        + (stranger.Certificate.Run.Family is MilpFamily.Tree ? ", with a tree of its own" : "")));
         }
     }
 }

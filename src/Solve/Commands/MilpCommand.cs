@@ -10,5 +10,6 @@ internal sealed class MilpCommand : Command
     {
         Add(new MilpLowerCommand(terminal));
         Add(new MilpUpperCommand(terminal));
+        Add(new MilpGridCommand(terminal));
     }
 }

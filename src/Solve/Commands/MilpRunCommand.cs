@@ -74,7 +74,7 @@ internal abstract class MilpRunCommand : ToolCommand
         var seconds = parsed.Integer(timeLimit, 1);
         using var interruption = new Interruption();
         var (family, target) = Plan(parsed, interruption.Token);
-        var solver = new InstanceSolver(new MilpRun(family, solverName, relativeGap, target), seconds);
+        var run = new MilpRun(family, solverName, relativeGap, target);
         var single = parsed.Integer(only, 1, family.Count);
         if (single is not null && part != Shard.Whole)
         {
@@ -83,16 +83,16 @@ internal abstract class MilpRunCommand : ToolCommand
 
         if (parsed.GetValue(mps) is { } mpsPath)
         {
-            var program = solver.Programs(single ?? throw RefusalException.Malformed(mps.Name, "name the instance with --k")).First();
-            OutputFile.Write(mpsPath, OrTools.Mps(LinearModel.Of(program), InstanceCheck.CutoffOf(solver.Run)));
-            terminal.Error.WriteLine($"wrote {Printable.Escape(mpsPath)}");
+            Export(run, single ?? throw RefusalException.Malformed(mps.Name, "name the instance with --k"), mpsPath);
             return ExitCode.Success;
         }
 
-        var path = parsed.GetValue(output) is { } place ? FileIn(place, solver.Run, part) : null;
-        var batch = new Batch(solver, part, threadCount, terminal);
-        List<int> wanted = single is { } k ? [k] : [.. Enumerable.Range(1, family.Count).Where(k => part.Owns(k - 1))];
-        var results = batch.Run(wanted, path, result => Print(parsed, result), interruption.Token);
+        var path = parsed.GetValue(output) is { } place ? FileIn(place, run, part) : null;
+        using var journal = path is null ? null : new Journal(path, run, part);
+        run = journal?.Run ?? run;
+        var batch = new Batch(new InstanceSolver(run, seconds), part, threadCount, terminal);
+        var wanted = Enumerable.Range(1, run.Family.Count).Where(k => k == (single ?? k) && part.Owns(k - 1)).ToList();
+        var results = batch.Run(wanted, journal, result => Print(parsed, result), interruption.Token);
         var summary = parsed.GetValue(json) ? terminal.Error : terminal.Output;
         foreach (var line in Summary(batch.Certificate(results), results, path).Concat(Finish(path)))
         {
@@ -128,6 +128,13 @@ internal abstract class MilpRunCommand : ToolCommand
             : $"this is {results.Count} of {certificate.Run.Family.Count} instances, and alone gives no lower bound on α",
         path is null ? "no certificate was written; --out writes one" : $"wrote {Printable.Escape(path)}",
     ];
+
+    private void Export(MilpRun run, int k, string path)
+    {
+        var program = new InstanceSolver(run, null).Programs(k).First();
+        OutputFile.Write(path, OrTools.Mps(LinearModel.Of(program), InstanceCheck.CutoffOf(run)));
+        terminal.Error.WriteLine($"wrote {Printable.Escape(path)}");
+    }
 
     private void Print(ParseResult parsed, CheckedInstance result)
     {

@@ -12,20 +12,17 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
 {
     private const int ClaimPlaces = 6;
 
-    /// <summary>Solves the instances, reports each in order of k, and writes their certificate to the path.</summary>
+    /// <summary>Solves the instances, reports each in order of k, and writes the journal's certificate.</summary>
     public IReadOnlyList<CheckedInstance> Run(
-        IReadOnlyList<int> wanted, string? path, Action<CheckedInstance> report, CancellationToken token)
+        IReadOnlyList<int> wanted, Journal? journal, Action<CheckedInstance> report, CancellationToken token)
     {
-        if (path is null)
+        if (journal is null)
         {
             return SolveRest(wanted, [], _ => { }, report, token);
         }
 
-        OutputFile.RequireWritable(path);
-        var checkpoint = path + ".checkpoint";
-        using var journal = new Journal(checkpoint, solver.Run, shard);
-        var finished = InCertificate(path)
-            .Concat(journal.Finished.Select(instance => solver.Check(instance, Printable.Escape(checkpoint))))
+        var finished = InCertificate(journal.CertificatePath)
+            .Concat(journal.Finished.Select(instance => solver.Check(instance, journal.Name)))
             .Where(solver.Reaches)
             .DistinctBy(result => result.Instance.K)
             .ToDictionary(result => result.Instance.K);
@@ -41,11 +38,11 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
         catch (Exception) when (token.IsCancellationRequested)
         {
             throw RefusalException.Unfinished(
-                Printable.Escape(checkpoint), $"interrupted with {finished.Count} instance(s) saved; the same command resumes");
+                journal.Name, $"interrupted with {finished.Count} instance(s) saved; the same command resumes");
         }
 
         var results = finished.Values.OrderBy(result => result.Instance.K).ToList();
-        OutputFile.Write(path, Certificate(results).ToJson());
+        OutputFile.Write(journal.CertificatePath, Certificate(results).ToJson());
         journal.Delete();
         return results;
     }
@@ -54,8 +51,7 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
     public MilpCertificate Certificate(IReadOnlyList<CheckedInstance> results)
     {
         var least = results.Select(result => result.Bound).Append(1).Aggregate(Exact.Min);
-        var claim = solver.Run.Target
-            ?? (Exact.Floor(least * ExactText.PowerOfTen(ClaimPlaces)) * ExactText.PowerOfTen(-ClaimPlaces));
+        var claim = solver.Run.Target ?? Decimals.Down(least, ClaimPlaces);
         return new MilpCertificate(claim, solver.Run, shard.Index, shard.Count, [.. results.Select(result => result.Instance)]);
     }
 
@@ -100,7 +96,7 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
 
         void Take(int k, CheckedInstance? result)
         {
-            if (result is null || (result.Instance.Status == SolverStatus.Stopped && !solver.Reaches(result)))
+            if (result is null)
             {
                 outOfTime.Add(k);
                 return;
@@ -149,6 +145,6 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
     private RefusalException Missed(CheckedInstance result) => new(
         solver.Run.Family is MilpFamily.Tree ? ExitCode.Unfinished : ExitCode.NotEstablished,
         $"--target {ExactText.Format(solver.Run.Target!.Value)}",
-        $"not established: instance k = {result.Instance.K} reaches only {ExactText.RoundedDown(result.Bound, ClaimPlaces)} "
-        + $"with {result.Instance.Gauge.Count - 1} strips");
+        $"not established: instance k = {result.Instance.K} has, with {result.Instance.Gauge.Count - 1} strips, "
+        + $"a point of objective {ExactText.RoundedUp(result.Instance.Incumbent!.Objective, ClaimPlaces)}");
 }

@@ -1,7 +1,36 @@
 using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify.Envelopes;
+using Erm.Solve.Curves;
+using Erm.Solve.Envelopes;
 using Rationals;
+
 namespace Erm.Solve.Milp;
+
+/// <summary>
+/// Chooses the cases of a tight run before any MILP is solved, so that every shard has the same ones. The envelope
+/// search is only the guide: each case's bound then comes from the solver.
+/// </summary>
 internal static class CasePlan
 {
-    public static IReadOnlyList<TreeNode> For(Rational target, CancellationToken token) => [];
+    // The room left for the loss of the gauge. With more, the cases are more and each is quicker.
+    private const double ShareOfMargin = 0.4;
+
+    public static IReadOnlyList<TreeNode> For(Rational target, CancellationToken token)
+    {
+        var place = $"--target {ExactText.Format(target)}";
+        var share = Witness.Near(CurveSearch.WorstByKinks().Last()).Share.High;
+        if (share < target)
+        {
+            throw RefusalException.Rejected(
+                place, $"the target is false, since erm-solve upper finds a curve with share {ExactText.RoundedUp(share, 9)}");
+        }
+
+        var margin = Approximately.Double(share - target);
+        var guide = target + new Rational((long)(ShareOfMargin * margin * Grid.One), Grid.One);
+        var tree = SliceSearch.Run(
+            Case.Root, guide, (1 - ShareOfMargin) * margin, MilpLimits.Instances, _ => token.ThrowIfCancellationRequested());
+        return tree?.ConvertAll(node => node is TreeNode.Leaf ? new TreeNode.Leaf(0) : node)
+            ?? throw RefusalException.Unfinished(place, $"the cases are past the limit of {MilpLimits.Instances} instances");
+    }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Solve.Runs;
 
 namespace Erm.Solve.Milp;
 
@@ -16,14 +17,15 @@ internal sealed class Journal : IDisposable
     private readonly string path;
     private readonly FileStream file;
 
-    /// <summary>Opens the journal, or starts one. It stays locked against other processes.</summary>
-    public Journal(string path, MilpRun run, Runs.Shard shard)
+    /// <summary>Opens the journal of a certificate, or starts one. It stays locked against other processes.</summary>
+    public Journal(string certificatePath, MilpRun run, Shard shard)
     {
-        this.path = path;
+        OutputFile.RequireWritable(certificatePath);
+        (CertificatePath, path) = (certificatePath, certificatePath + ".checkpoint");
         file = Guarded(() => new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 0));
         try
         {
-            Finished = Guarded(() => Resume(run, $"{shard.Index}/{shard.Count}"));
+            (Run, Finished) = Guarded(() => Resume(run, $"{shard.Index}/{shard.Count}"));
         }
         catch
         {
@@ -32,10 +34,15 @@ internal sealed class Journal : IDisposable
         }
     }
 
+    public string CertificatePath { get; }
+
+    /// <summary>The run as it began. Its tree stands, even if this version would have chosen another.</summary>
+    public MilpRun Run { get; }
+
     /// <summary>What earlier runs finished.</summary>
     public IReadOnlyList<MilpInstance> Finished { get; }
 
-    private string Name => Printable.Escape(path);
+    public string Name => Printable.Escape(path);
 
     public void Add(MilpInstance instance) => Guarded(() => Append(JsonOutput.Line(instance.Write)));
 
@@ -47,7 +54,7 @@ internal sealed class Journal : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private List<MilpInstance> Resume(MilpRun run, string shard)
+    private (MilpRun, List<MilpInstance>) Resume(MilpRun run, string shard)
     {
         var content = new byte[MilpLimits.Within(file.Length, Limits.FileBytes, "bytes", Name)];
         file.ReadExactly(content);
@@ -55,42 +62,38 @@ internal sealed class Journal : IDisposable
         var lines = Encoding.UTF8.GetString(content, 0, whole).Split('\n')[..^1]
             .Select((line, index) => JsonSource.Parse($"{Name} (entry {index + 1})", Encoding.UTF8.GetBytes(line)))
             .ToList();
-        if (lines.Count > 0)
+        if (lines is [var header, _, ..])
         {
-            RequireSameRun(lines[0].Members(), run, shard);
+            var resumed = (SavedRun(header.Members(), run, shard), lines.Skip(1).Select(MilpInstance.Read).ToList());
+            file.SetLength(whole);
+            return resumed;
         }
 
-        var finished = lines.Skip(1).Select(MilpInstance.Read).ToList();
-        file.SetLength(whole);
-        if (lines.Count == 0)
+        file.SetLength(0);
+        Append(JsonOutput.Line(writer =>
         {
-            Append(JsonOutput.Line(writer =>
-            {
-                writer.Member("format", Format);
-                writer.Member("kind", run.Family.Kind);
-                writer.Member("shard", shard);
-                writer.ObjectMember("run", run.Write);
-            }));
-        }
-
-        return finished;
+            writer.Member("format", Format);
+            writer.Member("kind", run.Family.Kind);
+            writer.Member("shard", shard);
+            writer.ObjectMember("run", run.Write);
+        }));
+        return (run, []);
     }
 
-    private void RequireSameRun(JsonMembers header, MilpRun run, string shard)
+    private MilpRun SavedRun(JsonMembers header, MilpRun run, string shard)
     {
         if (header["format"].Text() != Format)
         {
             throw header["format"].Expected(Printable.Quote(Format));
         }
 
-        var saved = MilpRun.Read(header["kind"].Text(), header["run"]);
-        if (saved.Identity != run.Identity || header["shard"].Text() != shard)
-        {
-            throw RefusalException.Malformed(
+        var (saved, savedShard) = (MilpRun.Read(header["kind"].Text(), header["run"]), header["shard"].Text());
+        return saved.Command == run.Command && savedShard == shard
+            ? saved
+            : throw RefusalException.Malformed(
                 Name,
-                $"this is the checkpoint of another run, \"{saved.Command} --shard {Printable.Escape(header["shard"].Text())}\"; "
+                $"this is the checkpoint of another run, \"{saved.Command} --shard {Printable.Escape(savedShard)}\"; "
                 + "finish that run, delete the file, or choose another --out");
-        }
     }
 
     private long Append(string line)

@@ -55,8 +55,8 @@ internal sealed class LinearModel
     /// <summary>A form times some factor, given what stands for that factor and for its product with each revenue.</summary>
     public static Affine Times(LinearForm form, Affine factor, Func<int, Affine> timesRevenue) => Affine.Sum(
     [
-        Doubles.Near(form.Constant) * factor,
-        .. form.Terms.Select(term => Doubles.Near(term.Weight) * timesRevenue(term.Point)),
+        Approximately.Double(form.Constant) * factor,
+        .. form.Terms.Select(term => Approximately.Double(term.Weight) * timesRevenue(term.Point)),
     ]);
 
     public Affine Of(LinearForm form) => Times(form, 1, point => R[point]);

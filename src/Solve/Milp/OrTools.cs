@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
 using Erm.Certify.Milp;
@@ -19,15 +20,6 @@ internal static class OrTools
 
     private static readonly Rational Tolerance = new(1, 10_000_000);
 
-    // SCIP would otherwise take Ctrl-C for itself. Cuts and restarts cost these models more time than they save.
-    private static readonly string ScipSettings = """
-        misc/catchctrlc = FALSE
-        separating/maxrounds = 0
-        separating/maxroundsroot = 0
-        presolving/maxrestarts = 0
-
-        """ + (Environment.GetEnvironmentVariable("SCIPSET") ?? "").Replace(';', '\n');
-
     /// <summary>The model in free MPS format, with the objective at its true scale.</summary>
     public static string Mps(LinearModel model, Rational? cutoff)
     {
@@ -43,11 +35,11 @@ internal static class OrTools
         using var solver = Create(backend);
         using var parameters = new MPSolverParameters();
         var variables = Load(solver, model, stop.Cutoff, Scale);
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Doubles.Near(stop.Gap));
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Approximately.Double(stop.Gap));
         if (backend == Backend.Scip)
         {
-            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Doubles.Near(Tolerance));
-            if (!solver.SetSolverSpecificParametersAsString(ScipSettings))
+            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Approximately.Double(Tolerance));
+            if (!solver.SetSolverSpecificParametersAsString(string.Join('\n', ScipSettings(model, stop))))
             {
                 throw new InvalidOperationException("SCIP refused its settings.");
             }
@@ -76,13 +68,39 @@ internal static class OrTools
             Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE => report with
             {
                 Status = status == Solver.ResultStatus.OPTIMAL ? SolverStatus.Solved : SolverStatus.Stopped,
-                DualBound = Doubles.Record(solver.Objective().BestBound() / Scale),
+                DualBound = Record(solver.Objective().BestBound() / Scale),
                 Incumbent = ReadIncumbent(model, solver.Objective().Value() / Scale, variables),
             },
             Solver.ResultStatus.NOT_SOLVED => null,
             _ => throw RefusalException.Unfinished($"instance k = {k}", $"the solver failed, with status {status}"),
         };
     }
+
+    private static IEnumerable<string> ScipSettings(LinearModel model, StoppingRule stop)
+    {
+        yield return "misc/catchctrlc = FALSE";
+
+        // Cuts and restarts cost these models several times what they save.
+        yield return "separating/maxrounds = 0";
+        yield return "separating/maxroundsroot = 0";
+        yield return "presolving/maxrestarts = 0";
+        if (model.Program is TightProgram)
+        {
+            // Its trees are too small to repay probing or strong branching.
+            yield return "propagating/probing/maxprerounds = 0";
+            yield return "branching/pscost/priority = 100000";
+        }
+
+        if (stop.Cutoff is not null)
+        {
+            // One point under the cutoff settles the matter.
+            yield return "limits/solutions = 1";
+        }
+    }
+
+    /// <summary>The shortest decimal that reads back as the same double.</summary>
+    private static Rational Record(double value) =>
+        ExactText.Parse(value.ToString("R", CultureInfo.InvariantCulture), () => "the solver's result");
 
     private static Solver Create(Backend backend) => Solver.CreateSolver(backend == Backend.Scip ? "SCIP" : "CBC")
         ?? throw RefusalException.Unfinished("--solver", $"this build of OR-Tools lacks {Choice.Word(backend)}");
@@ -111,7 +129,7 @@ internal static class OrTools
     {
         var variables = model.Variables.Select(variable => solver.MakeVar(0, 1, variable.IsBinary, variable.Name)).ToList();
         var objective = scale * model.Objective;
-        Affine[] underCutoff = cutoff is { } value ? [(scale * Doubles.Near(value)) - objective] : [];
+        Affine[] underCutoff = cutoff is { } value ? [(scale * Approximately.Double(value)) - objective] : [];
         foreach (var (index, slack) in model.Rows.Concat(underCutoff).Index())
         {
             var row = solver.MakeConstraint(-slack.Constant, double.PositiveInfinity, $"row_{index}");
@@ -129,8 +147,8 @@ internal static class OrTools
     {
         var values = variables.ConvertAll(variable => variable.SolutionValue());
         return new Incumbent(
-            Doubles.Record(objective),
-            [.. model.R.Select(revenue => Doubles.Record(revenue.At(values)))],
+            Record(objective),
+            [.. model.R.Select(revenue => Record(revenue.At(values)))],
             string.Concat(model.Program.Indicators.Select(w => model.W[w].At(values) > 0.5 ? '1' : '0')));
     }
 }

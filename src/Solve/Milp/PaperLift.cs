@@ -18,7 +18,7 @@ internal static class PaperLift
             var (i, j) = w;
             var higher = model.Product($"Rw_{i}_{i}_{j}", means[i], model.W[w]);
             var lower = model.Product($"Rw_{j}_{i}_{j}", means[j], model.W[w]);
-            var (x, y) = (Doubles.Near(gauge.Middle(i)), Doubles.Near(gauge.Middle(j)));
+            var (x, y) = (Approximately.Double(gauge.Middle(i)), Approximately.Double(gauge.Middle(j)));
             model.Define(model.Of(program.Test(w)), ((1 - y) * higher) - (2 * (1 - x) * lower));
             model.AddCost(2 * area * (higher + means[j] - lower));
         }
@@ -75,7 +75,7 @@ internal static class PaperLift
                     program.Indefinite(i, j),
                     W(far) + W(near) - (2 * both),
                     point => Rw(point, far) + Rw(point, near) - (2 * triples[point]));
-            model.AddCost(2 * Doubles.Near(program.Area(i, j)) * cost);
+            model.AddCost(2 * Approximately.Double(program.Area(i, j)) * cost);
         }
 
         return model;

@@ -19,10 +19,10 @@ internal sealed class TightLift
     private TightLift(TightProgram program)
     {
         this.program = program;
-        q = [.. program.Gauge.Points.Select(Doubles.Near)];
-        floor = [.. program.Floor.Select(Doubles.Near)];
-        roof = [.. program.Roof.Select(Doubles.Near)];
-        factors = program.Indicators.ToDictionary(w => w, w => Doubles.Near(program.Factor(w)));
+        q = [.. program.Gauge.Points.Select(Approximately.Double)];
+        floor = [.. program.Floor.Select(Approximately.Double)];
+        roof = [.. program.Roof.Select(Approximately.Double)];
+        factors = program.Indicators.ToDictionary(w => w, w => Approximately.Double(program.Factor(w)));
         var chains = program.Indicators.GroupBy(w => (w.T, IsRow: w.S > w.T)).Select(chain => chain.ToList()).ToList();
         model = new LinearModel(program, chains.SelectMany(Forced).ToDictionary());
         model.AddCost(model.Of(program.Fallback));
@@ -85,10 +85,10 @@ internal sealed class TightLift
     private void AddGain(Indicator w, Affine startTimesW, Affine endTimesW)
     {
         var (area, partner, strip) = program.Gain(w);
-        double Partner(double[] envelope) => partner.Terms.Sum(term => Doubles.Near(term.Weight) * envelope[term.Point]);
+        double Partner(double[] envelope) => partner.Terms.Sum(term => Approximately.Double(term.Weight) * envelope[term.Point]);
         var gained = model.Product($"Pw_{w.S}_{w.T}", model.Of(partner), model.W[w], Partner(floor), Partner(roof));
         var lost = LinearModel.Times(strip, model.W[w], point => point == w.T ? startTimesW : endTimesW);
-        model.AddCost(2 * Doubles.Near(area) * (gained - lost));
+        model.AddCost(2 * Approximately.Double(area) * (gained - lost));
     }
 
     /// <summary>The least R[j] that concavity allows, when R[j + 1] is at least the given value.</summary>

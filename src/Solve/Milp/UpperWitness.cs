@@ -11,21 +11,17 @@ internal static class UpperWitness
 
     public static Witness Of(MilpInstance instance, bool polish = false)
     {
-        var curve = new FloatCurve([.. instance.Gauge.Select(Doubles.Near)], [.. instance.Incumbent!.R.Select(Doubles.Near)]);
-        var plain = Witness.Near(curve);
+        var plain = Witness.Near(instance.Gauge.Zip(instance.Incumbent!.R, (q, r) => new CurvePoint(q, r)).ToList().ToFloat());
         if (!polish)
         {
             return plain;
         }
 
         // The search needs the hull, since the solver's curve is concave only within its tolerance.
-        var hull = new FloatCurve(
-            [.. plain.Points.Select(point => Doubles.Near(point.Q))], [.. plain.Points.Select(point => Doubles.Near(point.R))]);
-        var polished = Witness.Near(CurveSearch.Polish(hull));
+        var polished = Witness.Near(CurveSearch.Polish(plain.Points.ToFloat()));
         return polished.Share.High < plain.Share.High ? polished : plain;
     }
 
-    public static UpperCertificate Certificate(Witness witness) => new(
-        Exact.Ceiling(witness.Share.High * ExactText.PowerOfTen(ClaimPlaces)) * ExactText.PowerOfTen(-ClaimPlaces),
-        witness.Points);
+    public static UpperCertificate Certificate(Witness witness) =>
+        new(Decimals.Up(witness.Share.High, ClaimPlaces), witness.Points);
 }

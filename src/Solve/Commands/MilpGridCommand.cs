@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Erm.Certificates;
+using Erm.Certify;
+using Erm.Certify.Commands;
+using Erm.Solve.Milp;
+using Rationals;
+
+namespace Erm.Solve.Commands;
+
+internal sealed class MilpGridCommand : ToolCommand
+{
+    private static readonly string[] Columns = ["peak", "eta", "q2", "r2", "r3"];
+
+    private readonly Terminal terminal;
+    private readonly Option<string> only = Flags.Text("--k", "K", $"Search only the peak (K − 1)/{GridSearch.Steps}.");
+    private readonly Option<string> output = Flags.Text("--out", "FILE", "Also write the table to this file, as CSV.");
+    private readonly Option<string> threads = Flags.Threads();
+    private readonly Option<bool> json = Flags.Json();
+
+    public MilpGridCommand(Terminal terminal)
+        : base(
+            "grid",
+            "Run the paper's grid search over three-piece curves, for the worst share η at each peak.",
+            "erm-solve milp grid --out grid.csv",
+            "erm-solve milp grid --k 49 --json")
+    {
+        this.terminal = terminal;
+        AddAll(only, output, threads, json);
+    }
+
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        var (k, threadCount) = (parsed.Integer(only, 1, GridSearch.Steps + 1), parsed.ThreadCount(threads));
+        var rows = (k is null ? GridSearch.Run(threadCount) : [GridSearch.At(k.Value - 1)])
+            .Select(row => new Rational[] { row.Peak, row.Eta, row.Q2, row.R2, row.R3 })
+            .Select(row => Array.ConvertAll(row, ExactText.Format))
+            .ToList();
+        var table = rows.Prepend(Columns).Select(row => string.Join(',', row)).ToList();
+        if (parsed.GetValue(output) is { } path)
+        {
+            OutputFile.Write(path, string.Concat(table.Select(line => line + "\n")));
+        }
+
+        (parsed.GetValue(json) ? rows.ConvertAll(JsonLine) : table).ForEach(terminal.Output.WriteLine);
+        return ExitCode.Success;
+    }
+
+    private static string JsonLine(string[] row) =>
+        JsonOutput.Line(writer => Columns.Zip(row).ToList().ForEach(cell => writer.Member(cell.First, cell.Second)));
+}
