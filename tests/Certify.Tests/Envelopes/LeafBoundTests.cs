@@ -1,0 +1,88 @@
+using Erm.Certificates;
+using Erm.Certify.Envelopes;
+using FsCheck.Fluent;
+using Rationals;
+
+namespace Erm.Tests;
+
+public class LeafBoundTests
+{
+    [Theory]
+    [InlineData(false, 400, 300)]
+    [InlineData(true, 6, 25)]
+    public void Lemma10TheBoundNeverExceedsTheIntegral(bool rational, int bisections, int tests) => Seeded.ForAll(
+        SampleCase.Any,
+        sample =>
+        {
+            var bound = LeafBound.Refine(new Envelope(sample.Case), rational ? Arithmetic.Rational : Arithmetic.Fast, bisections);
+            Assert.True(bound.Value <= sample.Curve.Share().High);
+        },
+        tests);
+
+    [Fact]
+    public void TheBoundApproachesTheIntegralAsTheEnvelopesClose() => Seeded.ForAll(
+        SampleCurve.Any,
+        curve =>
+        {
+            var share = curve.Share();
+            foreach (var (slack, tolerance) in new[] { (1 << 14, new Rational(1, 5)), (1 << 7, new Rational(1, 100)), (0, new Rational(1, 10_000)) })
+            {
+                var bound = LeafBound.Refine(new Envelope(Around(curve, slack)), Arithmetic.Fast, 1500).Value;
+                Assert.True(share.Low - tolerance <= bound && bound <= share.High, $"slack {slack}: {(double)(share.Low - bound)}");
+            }
+        },
+        tests: 40);
+
+    // The forms cut cells at slightly different heights, so they agree closely and not exactly.
+    [Fact]
+    public void Lemma11TheIntegerFormAgreesWithTheRationalOneOnEachStrip() => Seeded.ForAll(
+        SampleCase.Any.Generator.Zip(Gen.Zip(SampleCase.Quantiles, Gen.Choose(12, 18))).ToArbitrary(),
+        sample =>
+        {
+            var (within, (q, bits)) = sample;
+            var envelope = new Envelope(within.Case);
+            var u = Math.Min(q, Grid.One - 1);
+            var v = Math.Min(Math.Min(u + (1 << bits), Envelope.PieceAt(envelope.Lower, u).Right.Q), u < Grid.One / 2 ? Grid.One / 2 : Grid.One);
+            var (fast, plain) = (new IntegerStripBound(envelope).Over(u, v), new RationalStripBound(envelope).Over(u, v));
+            var widthSquared = (v - u) * (v - u);
+            Assert.InRange(fast - plain, -(16 * (v - u)) - (widthSquared / 8), (16 * (v - u)) + (widthSquared / 8));
+        },
+        tests: 200);
+
+    [Fact]
+    public void RefinementStopsAtTheGoalOrAtTheBudget()
+    {
+        var envelope = new Envelope(Case.WithPeak(new(Grid.One / 2, Grid.One / 2)));
+        var full = LeafBound.Refine(envelope, Arithmetic.Fast, 100);
+        var early = LeafBound.Refine(envelope, Arithmetic.Fast, 100, new Rational(11, 20));
+        Assert.Equal(100, full.Bisections);
+        Assert.True(early.Bisections < 100 && early.Value >= new Rational(11, 20));
+        Assert.True(LeafBound.Refine(envelope, Arithmetic.Fast, early.Bisections - 1).Value < new Rational(11, 20));
+    }
+
+    [Fact]
+    public void TheIntegerFormAllocatesNothingForAStrip()
+    {
+        var bound = new IntegerStripBound(new Envelope(Case.WithPeak(new(Grid.One / 2, Grid.One / 2))));
+        bound.Over(900_000, 901_000);
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var value = bound.Over(900_000, 901_000);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.True(value > 0);
+    }
+
+    /// <summary>A case whose points pass within the slack of the curve, beside its vertices and between them.</summary>
+    private static Case Around(SampleCurve curve, int slack)
+    {
+        static long Down(Rational value, int less) => Math.Max(0, (long)Exact.Floor(value * Grid.One) - less);
+        static long Up(Rational value, int more) => Math.Min(Grid.One, (long)Exact.Ceiling(value * Grid.One) + more);
+        var quantiles = curve.Points.Zip(curve.Points.Skip(1))
+            .SelectMany(piece => new[] { Up(piece.First.Q, 0), Down((piece.First.Q + piece.Second.Q) / 2, 0), Down(piece.Second.Q, 0) })
+            .ToList();
+        return Case.WithPeak(new(Down(curve.Peak, slack), Up(curve.Peak, slack))) with
+        {
+            LowerPoints = [.. quantiles.Select(q => new GridPoint(q, Down(curve.At(Grid.Value(q)), slack)))],
+            UpperPoints = [.. quantiles.Select(q => new GridPoint(q, Up(curve.At(Grid.Value(q)), slack)))],
+        };
+    }
+}

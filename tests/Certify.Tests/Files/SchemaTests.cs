@@ -1,0 +1,59 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Json.Schema;
+
+namespace Erm.Tests;
+
+public partial class SchemaTests
+{
+    private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathOf("docs/certificate.schema.json"));
+
+    [Theory]
+    [InlineData("certificates/paper")]
+    [InlineData("tests/fixtures/accepted")]
+    [InlineData("tests/fixtures/rejected")]
+    public void WellFormedCertificatesFitTheSchema(string folder)
+    {
+        var files = Directory.GetFiles(Repository.PathOf(folder), "*.json", SearchOption.AllDirectories);
+        Assert.NotEmpty(files);
+        Assert.All(files, file => Assert.True(Fits(File.ReadAllText(file)), file));
+    }
+
+    [Theory]
+    [InlineData("unknown-version.json")]
+    [InlineData("unknown-kind.json")]
+    [InlineData("key-in-other-case.json")]
+    [InlineData("missing-tree.json")]
+    [InlineData("claim-nan.json")]
+    [InlineData("claim-zero-over-zero.json")]
+    [InlineData("claim-bare-number.json")]
+    [InlineData("leaf-fraction.json")]
+    [InlineData("split-height-out-of-range.json")]
+    [InlineData("split-of-three.json")]
+    [InlineData("split-of-two-kinds.json")]
+    [InlineData("witness-point-not-a-pair.json")]
+    public void MalformedCertificatesDoNot(string file) =>
+        Assert.False(Fits(File.ReadAllText(FixtureTests.PathOf("malformed", file))));
+
+    [Fact]
+    public void TheExamplesInTheSpecificationFitAndVerify()
+    {
+        using var folder = new TemporaryFolder();
+        var examples = CertificateBlock().Matches(File.ReadAllText(Repository.PathOf("docs/format.md")));
+        Assert.NotEmpty(examples);
+        Assert.All(examples.Select(example => example.Groups[1].Value), text =>
+        {
+            Assert.True(Fits(text), text);
+            ToolRun.Certify("check", folder.Write("example.json", text)).AssertSuccess();
+        });
+    }
+
+    private static bool Fits(string text)
+    {
+        using var document = JsonDocument.Parse(text);
+        return Schema.Evaluate(document.RootElement).IsValid;
+    }
+
+    [GeneratedRegex("```json\n(\\{\n  \"format\".*?)```", RegexOptions.Singleline)]
+    private static partial Regex CertificateBlock();
+}

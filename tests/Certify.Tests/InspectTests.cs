@@ -1,0 +1,57 @@
+namespace Erm.Tests;
+
+public class InspectTests
+{
+    private static readonly string Anchored = FixtureTests.PathOf("accepted", "v1-tree-with-anchors.json");
+
+    [Fact]
+    public void ALeafIsShownWithItsEnvelopesAndBound()
+    {
+        var output = ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "v1-tree.json"), "--leaf", "2").AssertSuccess().Output;
+        Assert.All<string>(
+            ["Leaf 2, at tree[4]", "(524288, 611669) ≈ (0.500000, 0.583333)", "upper envelope U", "bound 0.345822605", "1 of 3 leaves"],
+            part => Assert.Contains(part, output, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("--peaks 0:0.1", 1)]
+    [InlineData("--peaks 0.52:0.53", 2)]
+    [InlineData("--peaks 0:1", 7)]
+    [InlineData("--sample 3", 3)]
+    [InlineData("--sample 2 --seed 7 --arithmetic rational", 2)]
+    [InlineData("--sample 99", 7)]
+    public void APartialCheckNeverSignsOff(string flags, int leaves)
+    {
+        var output = ToolRun.Certify(["inspect", Anchored, .. flags.Split(' ')]).AssertSuccess().Output;
+        Assert.Contains($"Partial check: {leaves} of 7 leaves", output, StringComparison.Ordinal);
+        Assert.DoesNotMatch("VERDICT|proved|α", output);
+    }
+
+    [Fact]
+    public void ASeedRepeatsItsSample()
+    {
+        static string Draw(string seed) => ToolRun.Certify("inspect", Anchored, "--sample", "2", "--seed", seed, "--show").Output.Split('\n', 2)[1];
+        Assert.Equal(Draw("1"), Draw("1"));
+        Assert.NotEqual(Draw("1"), Draw("2"));
+    }
+
+    [Fact]
+    public void OnlyTheChosenLeavesAreJudged()
+    {
+        var path = FixtureTests.PathOf("rejected", "middle-leaf-short.json");
+        ToolRun.Certify("inspect", path, "--leaf", "2").AssertSuccess();
+        ToolRun.Certify("inspect", path, "--leaf", "1").AssertRefusal(1, "leaf 1 reaches only");
+    }
+
+    [Theory]
+    [InlineData("--leaf 7", "expected an integer from 0 to 6")]
+    [InlineData("--peaks 0.6:0.5", "expected A:B")]
+    [InlineData("--peaks 0.5", "expected A:B")]
+    [InlineData("--leaf 0 --peaks 0.9:1", "not in this range")]
+    public void ABadChoiceIsNamed(string flags, string reason) =>
+        ToolRun.Certify(["inspect", Anchored, .. flags.Split(' ')]).AssertRefusal(2, reason);
+
+    [Fact]
+    public void AWitnessHasNoLeaves() =>
+        ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "v1-witness.json")).AssertRefusal(2, "which has leaves");
+}
