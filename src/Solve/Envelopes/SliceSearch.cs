@@ -23,7 +23,6 @@ internal static class SliceSearch
         var effort = Effort.For(margin);
         var wanted = Approximately.Double(goal) + effort.LeastRoom;
         var estimator = new Estimator(effort.Nodes);
-        var chooser = new SplitChooser(estimator);
         var (tree, leaves) = (new List<TreeNode>(), 0);
         var open = new Stack<(Case Case, int Depth)>([(slice, 0)]);
 
@@ -38,13 +37,13 @@ internal static class SliceSearch
             var estimate = estimator.Estimate(envelope);
             if (estimate < wanted)
             {
-                return chooser.Choose(@case, wanted - estimate);
+                return SplitChooser.Choose(estimator, @case, wanted - estimate);
             }
 
             var bound = LeafBound.Refine(envelope, Arithmetic.Fast, effort.MostBisections, goal);
             return bound.Value >= goal
                 ? new TreeNode.Leaf(Precision(bound.Bisections))
-                : chooser.Choose(@case, wanted - Approximately.Double(bound.Value));
+                : SplitChooser.Choose(estimator, @case, wanted - Approximately.Double(bound.Value));
         }
 
         while (open.TryPop(out var next))

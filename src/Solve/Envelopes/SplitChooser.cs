@@ -4,77 +4,95 @@ using Erm.Certify.Envelopes;
 namespace Erm.Solve.Envelopes;
 
 /// <summary>Strong branching: tries some splits of a case, and takes the one that promises the fewest leaves.</summary>
-internal sealed class SplitChooser(Estimator estimator)
+internal sealed class SplitChooser
 {
-    // Both sides of the peak get candidates, or the side with less loss is never split and the search stalls.
+    // Each side of the peak is searched apart, or the side with less loss is never split and the search stalls.
     private const int QuantilesBeforePeak = 3;
     private const int QuantilesAfterPeak = 8;
+    private const int MostMovesAtOneStep = 12;
 
     // A child that closes still costs a leaf, as if this share of the shortfall were left.
     private const double ClosedShare = 0.3;
 
-    // Heights are fractions of the way from L to the minimising r.
     private static readonly double[] FirstHeights = [0.35, 0.7];
+
+    private readonly Estimator estimator;
+    private readonly Case parent;
+    private readonly double estimate, shortfall;
+    private readonly float[] floor, minimiser, loss;
+
+    private SplitChooser(Estimator estimator, Case parent, double shortfall)
+    {
+        (this.estimator, this.parent, this.shortfall) = (estimator, parent, shortfall);
+        estimate = estimator.Estimate(new Envelope(parent));
+        (floor, minimiser, loss) = ([.. estimator.Floor], [.. estimator.Minimiser], [.. estimator.Loss]);
+    }
+
+    /// <summary>The best split found for a case whose estimate has to rise by the shortfall; null if it offers none.</summary>
+    public static TreeNode? Choose(Estimator estimator, Case parent, double shortfall)
+    {
+        var chooser = new SplitChooser(estimator, parent, shortfall);
+        var middle = (parent.Peak.Low + parent.Peak.High) / 2;
+        var peak = estimator.Quantiles.Count(q => q * Grid.One < middle);
+        Candidate[] candidates =
+        [
+            chooser.BestValueSplit(0, peak, QuantilesBeforePeak),
+            chooser.BestValueSplit(peak, estimator.Quantiles.Length, QuantilesAfterPeak),
+            middle > parent.Peak.Low ? chooser.Judge(new TreeNode.PeakSplit(middle)) : Candidate.None,
+        ];
+        return candidates.MinBy(candidate => candidate.Growth).Split;
+    }
 
     public static IReadOnlyList<Case> Children(Case parent, TreeNode split) =>
         parent.Children(split, cause => new InvalidOperationException(cause));
 
-    /// <summary>The best split found, or null if the case offers none.</summary>
-    /// <param name="parent">A case that is not empty.</param>
-    /// <param name="shortfall">How far its estimate has to rise.</param>
-    public TreeNode? Choose(Case parent, double shortfall)
+    private Candidate BestValueSplit(int from, int to, int quantiles)
     {
-        var estimate = estimator.Estimate(new Envelope(parent));
-        var (floor, minimiser) = (estimator.Floor.ToArray(), estimator.Minimiser.ToArray());
-        var peak = estimator.Quantiles.Count(q => q * Grid.One < (parent.Peak.Low + parent.Peak.High) / 2);
-        int[] nodes = [.. WhereLossIs(0, peak, QuantilesBeforePeak), .. WhereLossIs(peak, floor.Length, QuantilesAfterPeak)];
-        (TreeNode? Split, double Growth, int Node, double Height) best = (null, double.PositiveInfinity, -1, 0);
+        var best = Candidate.None;
+        void Try(int node, double height) => best = ValueSplit(node, height) is var tried && tried.Growth < best.Growth ? tried : best;
+        foreach (var node in WhereLossIs(from, to, quantiles))
+        {
+            Array.ForEach(FirstHeights, height => Try(node, height));
+        }
 
+        // Good splits lie on a narrow ridge, so a pattern search pays for itself many times over.
+        for (var (across, up) = (floor.Length / 12, 0.3); across > 0 && best.Split is not null; across /= 2, up /= 2)
+        {
+            for (var (moves, last) = (0, Candidate.None); moves < MostMovesAtOneStep && best.Growth < last.Growth; moves++)
+            {
+                last = best;
+                Try(last.Node, last.Height - up);
+                Try(last.Node, last.Height + up);
+                Try(last.Node - across, best.Height);
+                Try(last.Node + across, best.Height);
+            }
+        }
+
+        return best;
+    }
+
+    private Candidate ValueSplit(int node, double height)
+    {
+        if (node < 0 || node >= floor.Length || height <= 0 || !(minimiser[node] > floor[node]))
+        {
+            return Candidate.None;
+        }
+
+        var r = floor[node] + (height * (minimiser[node] - floor[node]));
+        var point = new GridPoint((long)(estimator.Quantiles[node] * Grid.One), Math.Clamp((long)(r * Grid.One) + 1, 0, Grid.One));
+        return Judge(new TreeNode.ValueSplit(point)) with { Node = node, Height = height };
+    }
+
+    private Candidate Judge(TreeNode split)
+    {
         double Progress(Case child)
         {
             var closed = Math.Clamp((estimator.Estimate(new Envelope(child)) - estimate) / shortfall, 1e-6, 1);
             return -Math.Log(1 - (closed / (1 + ClosedShare)));
         }
 
-        void Try(TreeNode split, int node, double height)
-        {
-            var children = Children(parent, split);
-            var growth = Growth(Progress(children[0]), Progress(children[1]));
-            best = growth < best.Growth ? (split, growth, node, height) : best;
-        }
-
-        void TryValue(int node, double height)
-        {
-            if (node >= 0 && node < floor.Length && minimiser[node] > floor[node])
-            {
-                var r = floor[node] + (height * (minimiser[node] - floor[node]));
-                var point = new GridPoint((long)(estimator.Quantiles[node] * Grid.One), Math.Min(Grid.One, (long)(r * Grid.One) + 1));
-                Try(new TreeNode.ValueSplit(point), node, height);
-            }
-        }
-
-        foreach (var node in nodes)
-        {
-            Array.ForEach(FirstHeights, height => TryValue(node, height));
-        }
-
-        // Good splits lie on a narrow ridge, so a pattern search from the best candidate pays for itself many times.
-        for (var (nodeStep, heightStep) = (floor.Length / 32, 0.16); nodeStep > 0 && best.Node >= 0; nodeStep /= 2, heightStep /= 2)
-        {
-            var height = best.Height;
-            TryValue(best.Node, height - heightStep);
-            TryValue(best.Node, height + heightStep);
-            var node = best.Node;
-            TryValue(node - nodeStep, best.Height);
-            TryValue(node + nodeStep, best.Height);
-        }
-
-        if (parent.Peak.High - parent.Peak.Low >= 2)
-        {
-            Try(new TreeNode.PeakSplit((parent.Peak.Low + parent.Peak.High) / 2), -1, 0);
-        }
-
-        return best.Split;
+        var children = Children(parent, split);
+        return new Candidate(split, Growth(Progress(children[0]), Progress(children[1])));
     }
 
     /// <summary>
@@ -99,11 +117,17 @@ internal sealed class SplitChooser(Estimator estimator)
         var passed = new double[to - from + 1];
         for (var node = from; node < to; node++)
         {
-            passed[node - from + 1] = passed[node - from] + estimator.Loss[node];
+            passed[node - from + 1] = passed[node - from] + loss[node];
         }
 
         return Enumerable.Range(0, passed[^1] > 0 ? count : 0)
-            .Select(part => from - 1 + Array.FindIndex(passed, loss => loss > passed[^1] * (part + 0.5) / count))
+            .Select(part => from - 1 + Array.FindIndex(passed, sum => sum > passed[^1] * (part + 0.5) / count))
             .Distinct();
+    }
+
+    /// <summary>A value split stands at a node of the estimate, at a height from 0 at L to 1 at the minimising r.</summary>
+    private readonly record struct Candidate(TreeNode? Split, double Growth, int Node = 0, double Height = 0)
+    {
+        public static readonly Candidate None = new(null, double.PositiveInfinity);
     }
 }
