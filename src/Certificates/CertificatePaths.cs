@@ -18,10 +18,19 @@ internal static class CertificatePaths
             .DistinctBy(path => File.Exists(path) ? Path.GetFullPath(path) : path),
     ];
 
+    private static bool IsLink(string folder) => new DirectoryInfo(folder).LinkTarget is not null;
+
     private static List<string> InFolder(string folder)
     {
         try
         {
+            // Following such a link might never end, and passing over it might hide a bad certificate.
+            if (Directory.EnumerateDirectories(folder, "*", Everything).FirstOrDefault(IsLink) is { } link)
+            {
+                throw RefusalException.Malformed(
+                    Printable.Escape(link), "links to folders are not followed; give this one as a path of its own");
+            }
+
             var files = Directory.EnumerateFiles(folder, "*.json", Everything).Order(StringComparer.Ordinal).ToList();
             return files.Count > 0
                 ? files

@@ -10,14 +10,14 @@ internal static class Tool
 {
     public static int Run(string name, string description, IEnumerable<Command> commands, string[] args, Terminal terminal)
     {
-        var root = new Command(name, description) { new HelpOption(), new VersionOption() };
+        // The usual aliases /h and /? are also paths, and help exits with 0.
+        var help = new HelpOption("--help", "-h");
+        help.Action = new HelpWithExamples((HelpAction)help.Action!);
+        var root = new Command(name, description) { help, new VersionOption() };
         foreach (var command in commands)
         {
             root.Add(command);
         }
-
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
         // A path that starts with @ is a path, not a file of more arguments.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -51,6 +51,7 @@ internal static class Tool
         RefusalException refusal => refusal,
         AggregateException { InnerException: { } inner } => AsRefusal(inner),
         OutOfMemoryException => RefusalException.Unfinished("unfinished", "out of memory"),
+        IOException => RefusalException.Unfinished("unfinished", Printable.Escape(error.Message)),
         OperationCanceledException => RefusalException.Unfinished("unfinished", "interrupted"),
         _ => RefusalException.Unfinished("internal fault", $"{error.GetType().Name}: {Printable.Escape(error.Message)}"),
     };
