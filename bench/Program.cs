@@ -1,0 +1,30 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Erm.Bench;
+
+// Run from the root of the checkout, as make bench does.
+var parts = new Dictionary<string, Action>
+{
+    ["runs"] = () => WholeRuns.Envelopes("0.5914", "0.6", "0.605", "0.609", "0.61"),
+    ["record"] = WholeRuns.Record,
+    ["rational"] = WholeRuns.RationalForm,
+    ["scip"] = WholeRuns.BesideScip,
+    ["kernels"] = () => BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance
+        .WithArtifactsPath("artifacts/benchmarks")
+        .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))),
+};
+if (args.Except(parts.Keys).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"error: no benchmark is called \"{unknown}\"; choose among {string.Join(", ", parts.Keys)}");
+    return 2;
+}
+
+foreach (var part in args.Length > 0 ? args : [.. parts.Keys])
+{
+    parts[part]();
+    Console.WriteLine();
+}
+
+return 0;
