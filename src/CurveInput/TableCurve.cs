@@ -20,7 +20,8 @@ internal static class TableCurve
             var numbers = row.IsComment ? 0 : cells.Count(WrittenNumber.Resembles);
 
             // Below a header, one number is enough: the row may have labels, or be damaged.
-            var fitsHeader = header?.Separator == separator && (separator != Cells.Spaces || header?.Width == cells.Count);
+            var fitsHeader = header?.Separator == separator
+                && (separator != Cells.Spaces || header?.Width == cells.Count);
             if ((numbers >= 2 && numbers == cells.Count) || (numbers >= 1 && fitsHeader))
             {
                 var layout = TableLayout.Of(row, separator, above);

@@ -77,7 +77,8 @@ public class CurveFormTests
 
     [Fact]
     public void ASkippedRowThatMightBeAPointGetsANotice() =>
-        Assert.Contains("line 1: \"zero,0\" is taken as a title", CurveText.Eval("zero,0\n0,1\n1,0").AssertSuccess().Error);
+        Assert.Contains(
+            "line 1: \"zero,0\" is taken as a title", CurveText.Eval("zero,0\n0,1\n1,0").AssertSuccess().Error);
 
     [Theory]
     [InlineData("", "no points found")]

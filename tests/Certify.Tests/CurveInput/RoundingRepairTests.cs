@@ -30,7 +30,8 @@ public class RoundingRepairTests
     public void SmallDentsThatAddUpAreRefused()
     {
         // Each point of this parabola is only 0.0001 below the chord of its neighbours.
-        var rows = Enumerable.Range(0, 101).Select(i => $"{i}/100,{ExactText.RoundedDown(new Rational(i * i, 10_000), 4)}");
+        var rows = Enumerable.Range(0, 101)
+            .Select(i => $"{i}/100,{ExactText.RoundedDown(new Rational(i * i, 10_000), 4)}");
         CurveText.Eval(string.Join('\n', rows)).AssertRefusal(2, "line 51: the curve is not concave");
     }
 
@@ -51,7 +52,8 @@ public class RoundingRepairTests
             var points = Enumerable.Range(0, steps + 1).Select(i => new Rational(i, steps))
                 .Select(q => new CurvePoint(q, curve.At(q))).ToList();
             string Rounded(Rational value) => ExactText.RoundedDown(value + (ExactText.PowerOfTen(-places) / 2), places);
-            var file = CurveText.Parse(string.Join('\n', points.Select(point => $"{Rounded(point.Q)},{Rounded(point.R)}")));
+            var file = CurveText.Parse(
+                string.Join('\n', points.Select(point => $"{Rounded(point.Q)},{Rounded(point.R)}")));
             var change = SampleCurve.Through(file.Points).Share(20).Low - SampleCurve.Through(points).Share(20).Low;
             Assert.True(Rational.Abs(change) < ExactText.PowerOfTen(2 - places));
             repaired += file.Notices.Count;
