@@ -1,14 +1,76 @@
 using System.CommandLine;
+using Erm.Certificates;
 using Erm.Certify;
+using Erm.Certify.Checks;
+using Erm.Certify.Commands;
+using Erm.Certify.Envelopes;
+using Erm.Solve.Report;
 
 namespace Erm.Solve.Commands;
 
-internal sealed class ReportCommand : Command
+internal sealed class ReportCommand : ToolCommand
 {
+    private const string DefaultFolder = "certificates";
+
+    private readonly Terminal terminal;
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = $"Certificates, or folders of them. The default is the folder {DefaultFolder}.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
+
+    private readonly Option<string> output = Flags.Text(
+        "--out",
+        "FILE|FOLDER",
+        "A .html file, for the page alone; or a folder, for index.html and each figure as SVG and PNG.",
+        required: true);
+
+    private readonly Option<string> threads = Flags.Threads();
+
     public ReportCommand(Terminal terminal)
-        : base("report", "Not built yet.") => SetAction(_ =>
+        : base(
+            "report",
+            "Check certificates, and draw them on one self-contained HTML page.",
+            "erm-solve report certificates/paper --out report.html",
+            "erm-solve report certificates --out report")
+    {
+        this.terminal = terminal;
+        Add(paths);
+        AddAll(output, threads);
+    }
+
+    protected override ExitCode Run(ParseResult parsed)
+    {
+        var target = parsed.GetRequiredValue(output);
+        var folder = Path.GetExtension(target).ToLowerInvariant() is ".html" or ".htm" ? null : target;
+        if (folder is "" || Path.GetExtension(folder)?.ToLowerInvariant() is ".svg" or ".png" or ".pdf" or ".json")
         {
-            terminal.Error.WriteLine("error: this command is not built yet");
-            return 3;
-        });
+            throw RefusalException.Malformed(
+                output.Name, $"expected a .html file or a folder, found {Printable.Quote(target)}");
+        }
+
+        var page = folder is null ? target : Path.Combine(folder, "index.html");
+        var settings = new CheckSettings(terminal, Arithmetic.Fast, parsed.ThreadCount(threads));
+        OutputFile.RequireWritable(page);
+        var evidence = Evidence.Check(parsed.GetValue(paths) is [_, ..] given ? given : [DefaultFolder], settings);
+
+        var sections = Contents.Of(evidence);
+        foreach (var figure in sections.SelectMany(section => section.Figures))
+        {
+            if (figure.Draw is not { } draw)
+            {
+                terminal.Error.WriteLine($"notice: {figure.Name} is left out: it needs {figure.Needs}");
+            }
+            else if (folder is not null)
+            {
+                OutputFile.Write(Path.Combine(folder, $"{figure.Name}.svg"), Chart.Svg(draw));
+                OutputFile.Write(Path.Combine(folder, $"{figure.Name}.png"), Chart.Png(draw));
+            }
+        }
+
+        OutputFile.Write(page, Page.Compose(evidence.SignOff, sections));
+        terminal.Output.WriteLine($"Wrote {Printable.Escape(page)}");
+        terminal.Output.WriteLine(SignOffText.Lines(evidence.SignOff).Last());
+        return ExitCode.Success;
+    }
 }
