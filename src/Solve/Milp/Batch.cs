@@ -12,6 +12,8 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
 {
     private const int ClaimPlaces = 6;
 
+    private bool isTargetMissed;
+
     /// <summary>Solves the instances, reports each in order of k, and writes the journal's certificate.</summary>
     public IReadOnlyList<CheckedInstance> Run(
         IReadOnlyList<int> wanted, Journal? journal, Action<CheckedInstance> report, CancellationToken token)
@@ -23,7 +25,7 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
 
         var finished = InCertificate(journal.CertificatePath)
             .Concat(journal.Finished.Select(instance => solver.Check(instance, journal.Name)))
-            .Where(solver.Reaches)
+            .Where(solver.IsFinished)
             .DistinctBy(result => result.Instance.K)
             .ToDictionary(result => result.Instance.K);
         if (finished.Count > 0)
@@ -34,6 +36,12 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
         try
         {
             SolveRest(wanted, finished, journal.Add, report, token);
+        }
+        catch (Exception) when (isTargetMissed)
+        {
+            // This run can never end, and its checkpoint would stand in the way of one with a lower target.
+            journal.Delete();
+            throw;
         }
         catch (Exception) when (token.IsCancellationRequested)
         {
@@ -105,6 +113,7 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
             if (!solver.Reaches(result))
             {
                 report(result);
+                isTargetMissed = true;
                 throw Missed(result);
             }
 

@@ -16,6 +16,9 @@ internal static class CasePlan
     // The room left for the loss of the gauge. With more, the cases are more and each is quicker.
     private const double ShareOfMargin = 0.4;
 
+    // A gauge of n strips loses about 0.5/n, which the finest cannot bring under this.
+    private const double LeastMargin = 0.002;
+
     public static IReadOnlyList<TreeNode> For(Rational target, CancellationToken token)
     {
         var place = $"--target {ExactText.Format(target)}";
@@ -27,6 +30,12 @@ internal static class CasePlan
         }
 
         var margin = Approximately.Double(share - target);
+        if (margin < LeastMargin)
+        {
+            throw RefusalException.Unfinished(
+                place, $"too close to α for gauges of at most {MilpLimits.Strips} strips; erm-solve lower goes further");
+        }
+
         var guide = target + new Rational((long)(ShareOfMargin * margin * Grid.One), Grid.One);
         var tree = SliceSearch.Run(
             Case.Root, guide, (1 - ShareOfMargin) * margin, MilpLimits.Instances, _ => token.ThrowIfCancellationRequested());

@@ -23,13 +23,13 @@ internal static class GridSearch
 
     /// <summary>The minimum for each peak 0, 1/80, and so on to 1.</summary>
     public static IReadOnlyList<GridMinimum> Run(int threads) =>
-        [.. ParallelEnumerable.Range(0, Steps + 1).AsOrdered().WithDegreeOfParallelism(Math.Min(threads, Steps)).Select(At)];
+        [.. ParallelEnumerable.Range(0, Steps + 1).AsOrdered().WithDegreeOfParallelism(Math.Min(threads, Steps)).Select(peak => At(peak))];
 
-    public static GridMinimum At(int peak)
+    public static GridMinimum At(int peak, int lastR3 = LastR3)
     {
         var grid = from q2 in Enumerable.Range(FirstQ2, Steps - FirstQ2 + 1)
                    from r2 in Enumerable.Range(0, LastR2 + 1)
-                   from r3 in Enumerable.Range(0, LastR3 + 1)
+                   from r3 in Enumerable.Range(0, lastR3 + 1)
                    select (Q2: q2, R2: r2, R3: r3);
         var best = grid.MinBy(point => Curve(peak, point.Q2, point.R2, point.R3).Share);
 

@@ -26,6 +26,10 @@ internal sealed class InstanceSolver(MilpRun run, int? seconds)
 
     public bool Reaches(CheckedInstance result) => run.Target is not { } target || result.Bound >= target;
 
+    /// <summary>An instance that a time limit cut short is solved again once there is no limit.</summary>
+    public bool IsFinished(CheckedInstance result) =>
+        Reaches(result) && (result.Instance.Status != SolverStatus.Stopped || seconds is not null);
+
     /// <returns>The last report, or null if time ran out before there was one.</returns>
     public CheckedInstance? Solve(int k, CancellationToken token)
     {

@@ -68,7 +68,9 @@ internal static class OrTools
             Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE => report with
             {
                 Status = status == Solver.ResultStatus.OPTIMAL ? SolverStatus.Solved : SolverStatus.Stopped,
-                DualBound = Record(solver.Objective().BestBound() / Scale),
+
+                // Before its first LP a solver has no finite bound, but no curve earns less than 0.
+                DualBound = solver.Objective().BestBound() is var bound && bound < -Scale ? 0 : Record(bound / Scale),
                 Incumbent = ReadIncumbent(model, solver.Objective().Value() / Scale, variables),
             },
             Solver.ResultStatus.NOT_SOLVED => null,

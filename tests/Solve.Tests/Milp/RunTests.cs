@@ -1,0 +1,169 @@
+using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certify;
+using Erm.Solve.Milp;
+using Erm.Solve.Runs;
+using static Erm.Tests.Milp.MilpRunner;
+
+namespace Erm.Tests.Milp;
+
+public sealed class RunTests : IDisposable
+{
+    private const string Small = "lower --n 4 --peaks 5";
+
+    private readonly TemporaryFolder folder = new();
+
+    private string Out => folder.PathOf("run.json");
+
+    private string Checkpoint => Out + ".checkpoint";
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void ShardsMergeToTheBoundOfTheWholeRun()
+    {
+        Milp(Small, "--out", Out).AssertSuccess();
+        var shards = folder.PathOf("shards");
+        for (var index = 1; index <= 6; index++)
+        {
+            Assert.Equal(index <= 5 ? 1 : 0, Milp(Small, "--shard", $"{index}/6", "--out", shards, "--json").JsonLines().Count);
+            Assert.Equal(index >= 5 ? 0 : 1, ToolRun.Certify("check", shards).Exit);
+        }
+
+        Assert.Equal(Attested(Out), Attested(shards));
+        Assert.Empty(Directory.GetFiles(folder.Root, "*.checkpoint", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public void ASingleInstanceIsNoCover()
+    {
+        Assert.Contains("alone gives no lower bound", Milp(Small, "--k", "1", "--out", Out).AssertSuccess().Output, StringComparison.Ordinal);
+        ToolRun.Certify("check", Out).AssertRefusal(1, "(instance k = 2): the cover has a gap");
+    }
+
+    [Fact]
+    public void TheScheduleOfGapsIsThePapers()
+    {
+        Milp("lower --n 4 --peaks 20 --out", Out).AssertSuccess();
+        Assert.Equal(["0.01", "0.01", "0.002"], Read(Out).Instances.Take(3).Select(instance => ExactText.Format(instance.Solver.Gap)));
+    }
+
+    [Fact]
+    public void AnInterruptedRunKeepsWhatItFinishedAndResumes()
+    {
+        var run = new MilpRun(new MilpFamily.Lower(Formulation.Paper, 4, 5, GaugeRule.Square), Backend.Scip, null, null);
+        using (var source = new CancellationTokenSource())
+        using (var journal = new Journal(Out, run, Shard.Whole))
+        {
+            var batch = new Batch(new InstanceSolver(run, null), Shard.Whole, 1, Terminal.Silent);
+            var refusal = Assert.Throws<RefusalException>(() => batch.Run([1, 2, 3, 4, 5], journal, _ => source.Cancel(), source.Token));
+            Assert.Equal(ExitCode.Unfinished, refusal.Code);
+            Assert.Contains("interrupted with 1 instance(s) saved", refusal.Message, StringComparison.Ordinal);
+            Milp(Small, "--out", Out).AssertRefusal(2, "the checkpoint cannot be used");
+        }
+
+        Assert.False(File.Exists(Out));
+        Assert.Contains("resuming: 1 instance", Milp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
+        ToolRun.Certify("check", Out).AssertSuccess();
+
+        // Solving again would change the recorded seconds.
+        var first = File.ReadAllText(Out);
+        Assert.Contains("resuming: 5 instance", Milp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Equal(first, File.ReadAllText(Out));
+    }
+
+    // The fixture was written by the first release, and a kill tore its last line.
+    [Fact]
+    public void AReleasedCheckpointResumesWithItsOwnTree()
+    {
+        File.Copy(FixturePath("tree.checkpoint.jsonl"), Checkpoint);
+        var run = Milp("lower --formulation tight --target 0.5 --out", Out).AssertSuccess();
+        Assert.Contains("resuming: 36 instance", run.Error, StringComparison.Ordinal);
+        var (resumed, original) = (Read(Out), Read(FixturePath("tree.json")));
+        Assert.Equal(original.Run.Identity, resumed.Run.Identity);
+        Assert.Equal(original.Instances.Take(36).Select(one => one.Solver), resumed.Instances.Take(36).Select(one => one.Solver));
+        Assert.Equal("0.5", Attested(Out));
+    }
+
+    [Theory]
+    [InlineData("0.49", "", "", 2, "the checkpoint of another run")]
+    [InlineData("0.5", "checkpoint/1", "checkpoint/2", 2, "expected \"erm-milp-checkpoint/1\"")]
+    [InlineData("0.5", "\"k\":7,", "\"k\":7", 2, "(entry 8)")]
+    [InlineData("0.5", "\"k\":7,", "\"k\":70,", 1, "(instance k = 70): the run has no such instance")]
+    [InlineData("0.5", "\"k\":7,", "\"k\":39,", 1, "(instance k = 39): the peak interval must be")]
+    public void ACheckpointThatDoesNotFitIsRefusedAndKept(string target, string from, string to, int exit, string reason)
+    {
+        var text = File.ReadAllText(FixturePath("tree.checkpoint.jsonl"));
+        File.WriteAllText(Checkpoint, from.Length == 0 ? text : text.Replace(from, to, StringComparison.Ordinal));
+        Milp("lower --formulation tight --out", Out, "--target", target).AssertRefusal(exit, "run.json.checkpoint", reason);
+        Assert.True(File.ReadLines(Checkpoint).Count() > 36);
+    }
+
+    [Theory]
+    [InlineData("lower --formulation tight --target 0.45", "0.45")]
+    [InlineData("lower --formulation tight --n 6 --peaks 10 --target 0.3", "0.3")]
+    [InlineData("lower --n 4 --peaks 5 --target 1/5 --solver cbc", "0.2")]
+    public void ATargetThatIsReachedIsClaimed(string line, string claim)
+    {
+        Assert.All(Milp(line, "--out", Out, "--json").JsonLines(), instance => Assert.Equal("infeasible", (string?)instance["status"]));
+        Assert.Equal(claim, Attested(Out));
+    }
+
+    [Theory]
+    [InlineData("lower --formulation tight --target 0.612", "the target is false")]
+    [InlineData("lower --n 6 --peaks 10 --target 0.362 --threads 1", "not established: instance k = 4")]
+    [InlineData("lower --n 6 --peaks 10 --target 0.362 --k 4 --solver cbc", "not established: instance k = 4")]
+    public void ATargetThatIsMissedLeavesNoFile(string line, string reason)
+    {
+        Milp(line, "--out", Out).AssertRefusal(1, reason);
+        Assert.Empty(Directory.GetFiles(folder.Root));
+    }
+
+    [Theory]
+    [InlineData("upper --n 6", "0.6104", "0.62")]
+    [InlineData("upper --n 6 --polish", "0.6101", "0.6104")]
+    public void TheUpperProgramsWorstCurveBecomesAProvedWitness(string line, string above, string atMost)
+    {
+        Milp(line, "--out", Out).AssertSuccess();
+        var witness = folder.PathOf("run.witness.json");
+        Assert.Equal("proved", (string?)ToolRun.Certify("check", witness, "--upper", atMost, "--json").AssertSuccess().Json["verdict"]);
+        ToolRun.Certify("check", witness, "--upper", above).AssertRefusal(1, "not established");
+    }
+
+    // The counts of binaries are the paper's: n choose 2, and n + 1 choose 2.
+    [Theory]
+    [InlineData("upper --preset paper --k 45", 80 * 79 / 2)]
+    [InlineData("lower --preset paper --n 10 --k 500", 11 * 10 / 2)]
+    public void AnInstanceExportsAsMps(string line, int binaries)
+    {
+        var path = folder.PathOf("instance.mps");
+        Milp(line, "--mps", path).AssertSuccess();
+        Assert.Equal(binaries, File.ReadLines(path).Count(row => row.StartsWith(" BV ", StringComparison.Ordinal)));
+        Assert.Equal("ENDATA", File.ReadLines(path).Last());
+    }
+
+    [Theory]
+    [InlineData("lower --n 8", 2, "--peaks: this option is needed")]
+    [InlineData("lower --n 3 --peaks 5", 2, "--n: expected an integer from 4")]
+    [InlineData("upper --n 4 --k 6", 2, "--k: expected an integer from 1 to 5")]
+    [InlineData("upper --n 4 --gap 99.8", 2, "--gap: the gap must be")]
+    [InlineData("upper --n 4 --solver highs", 2, "highs")]
+    [InlineData("upper --n 4 --k 1 --shard 1/2", 2, "drop --k or --shard")]
+    [InlineData("upper --n 4 --mps a.mps", 2, "name the instance with --k")]
+    [InlineData("lower --formulation tight --target 59", 2, "between 0 and 1")]
+    [InlineData("lower --formulation tight --target 0.61019", 3, "too close")]
+    [InlineData("upper --n 201", 3, "past the limit of 200 strips")]
+    [InlineData("lower --n 8 --peaks 100001", 3, "past the limit of 100000 peak intervals")]
+    public void BadUsageIsRefused(string line, int exit, string reason) => Milp(line).AssertRefusal(exit, reason);
+
+    private static string FixturePath(string name) => Repository.PathOf($"tests/fixtures/milp/{name}");
+
+    private static MilpCertificate Read(string path) => MilpCertificate.Read(CertificateFile.Read(path));
+
+    private static string? Attested(string path)
+    {
+        var verdict = ToolRun.Certify("check", path, "--json").AssertSuccess().Json;
+        Assert.Equal("attested", (string?)verdict["verdict"]);
+        return (string?)verdict["lower"];
+    }
+}
