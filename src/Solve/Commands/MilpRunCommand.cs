@@ -87,7 +87,7 @@ internal abstract class MilpRunCommand : ToolCommand
             return ExitCode.Success;
         }
 
-        var path = parsed.GetValue(output) is { } place ? FileIn(place, run, part) : null;
+        var path = parsed.GetValue(output) is { } place ? RunFiles.CertificatePath(place, run, part) : null;
         using var journal = path is null ? null : new Journal(path, run, part);
         run = journal?.Run ?? run;
         var batch = new Batch(new InstanceSolver(run, seconds), part, threadCount, terminal);
@@ -102,24 +102,6 @@ internal abstract class MilpRunCommand : ToolCommand
         return ExitCode.Success;
     }
 
-    /// <summary>In a folder, the file is named after the run, so that shards and other runs can share the folder.</summary>
-    private static string FileIn(string place, MilpRun run, Shard part)
-    {
-        if (place.Length == 0 || (place.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(place)))
-        {
-            return place;
-        }
-
-        var name = run.Family switch
-        {
-            MilpFamily.Upper(var n) => $"upper-n{n}",
-            MilpFamily.Lower(var formulation, var n, var peaks, var gauge) =>
-                $"lower-{Choice.Word(formulation)}-{Choice.Word(gauge)}-n{n}-N{peaks}",
-            _ => $"lower-tight-{ExactText.Format(run.Target!.Value).Replace('/', '-')}",
-        };
-        return Path.Combine(place, name + (part == Shard.Whole ? "" : $".{part.Index}-of-{part.Count}") + ".json");
-    }
-
     private static IEnumerable<string> Summary(MilpCertificate certificate, IReadOnlyList<CheckedInstance> results, string? path) =>
     [
         .. results.MinBy(result => result.Bound) is { } binding ? MilpFinding.Account(binding) : [],
@@ -132,7 +114,7 @@ internal abstract class MilpRunCommand : ToolCommand
     private void Export(MilpRun run, int k, string path)
     {
         var program = new InstanceSolver(run, null).Programs(k).First();
-        OutputFile.Write(path, OrTools.Mps(LinearModel.Of(program), InstanceCheck.CutoffOf(run)));
+        OutputFile.Write(path, Mps.Of(LinearModel.Of(program), InstanceCheck.CutoffOf(run)));
         terminal.Error.WriteLine($"wrote {Printable.Escape(path)}");
     }
 

@@ -23,7 +23,7 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
             return SolveRest(wanted, [], _ => { }, report, token);
         }
 
-        var finished = InCertificate(journal.CertificatePath)
+        var finished = RunFiles.Earlier(journal.CertificatePath, solver, shard)
             .Concat(journal.Finished.Select(instance => solver.Check(instance, journal.Name)))
             .Where(solver.IsFinished)
             .DistinctBy(result => result.Instance.K)
@@ -61,23 +61,6 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
         var least = results.Select(result => result.Bound).Append(1).Aggregate(Exact.Min);
         var claim = solver.Run.Target ?? Decimals.Down(least, ClaimPlaces);
         return new MilpCertificate(claim, solver.Run, shard.Index, shard.Count, [.. results.Select(result => result.Instance)]);
-    }
-
-    /// <summary>The instances at the path, if it holds a sound certificate of this run. Anything else is overwritten.</summary>
-    private List<CheckedInstance> InCertificate(string path)
-    {
-        try
-        {
-            var file = CertificateFile.Read(path);
-            return MilpFamily.IsKind(file.Kind) && MilpPart.Read(file) is var part
-                && part.Key == (solver.Run.Identity, shard.Count) && part.Certificate.Shard == shard.Index
-                ? [.. part.Certificate.Instances.Select(instance => solver.Check(instance, file.Name))]
-                : [];
-        }
-        catch (RefusalException)
-        {
-            return [];
-        }
     }
 
     private List<CheckedInstance> SolveRest(

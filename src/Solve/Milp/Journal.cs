@@ -13,9 +13,9 @@ internal sealed class Journal : IDisposable
 {
     private const string Format = "erm-milp-checkpoint/1";
 
-    private readonly Lock gate = new();
     private readonly string path;
     private readonly FileStream file;
+    private bool hasGrown;
 
     /// <summary>Opens the journal of a certificate, or starts one. It stays locked against other processes.</summary>
     public Journal(string certificatePath, MilpRun run, Shard shard)
@@ -44,7 +44,11 @@ internal sealed class Journal : IDisposable
 
     public string Name => Printable.Escape(path);
 
-    public void Add(MilpInstance instance) => Guarded(() => Append(JsonOutput.Line(instance.Write)));
+    public void Add(MilpInstance instance)
+    {
+        Guarded(() => Append(JsonOutput.Line(instance.Write)));
+        hasGrown = true;
+    }
 
     public void Delete()
     {
@@ -52,7 +56,15 @@ internal sealed class Journal : IDisposable
         File.Delete(path);
     }
 
-    public void Dispose() => file.Dispose();
+    /// <summary>A journal with no instance in it is not worth leaving behind.</summary>
+    public void Dispose()
+    {
+        file.Dispose();
+        if (Finished.Count == 0 && !hasGrown)
+        {
+            File.Delete(path);
+        }
+    }
 
     private (MilpRun, List<MilpInstance>) Resume(MilpRun run, string shard)
     {
@@ -98,12 +110,9 @@ internal sealed class Journal : IDisposable
 
     private long Append(string line)
     {
-        lock (gate)
-        {
-            file.Write(Encoding.UTF8.GetBytes(line + "\n"));
-            file.Flush(flushToDisk: true);
-            return file.Length;
-        }
+        file.Write(Encoding.UTF8.GetBytes(line + "\n"));
+        file.Flush(flushToDisk: true);
+        return file.Length;
     }
 
     private T Guarded<T>(Func<T> action)

@@ -20,21 +20,13 @@ internal static class OrTools
 
     private static readonly Rational Tolerance = new(1, 10_000_000);
 
-    /// <summary>The model in free MPS format, with the objective at its true scale.</summary>
-    public static string Mps(LinearModel model, Rational? cutoff)
-    {
-        using var solver = Create(Backend.Scip);
-        Load(solver, model, cutoff, scale: 1);
-        return solver.ExportModelAsMpsFormat(fixed_format: false, obfuscated: false);
-    }
-
     /// <returns>The report, or null if time ran out before there was anything to report.</returns>
     public static MilpInstance? Solve(int k, LinearModel model, Backend backend, StoppingRule stop, CancellationToken token)
     {
         // Both are disposed of, and so kept alive, until the last native call that uses them has returned.
         using var solver = Create(backend);
         using var parameters = new MPSolverParameters();
-        var variables = Load(solver, model, stop.Cutoff, Scale);
+        var variables = Load(solver, model, stop.Cutoff);
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Approximately.Double(stop.Gap));
         if (backend == Backend.Scip)
         {
@@ -117,8 +109,9 @@ internal static class OrTools
         try
         {
             var status = solver.Solve(parameters);
-            token.ThrowIfCancellationRequested();
-            return status;
+            return token.IsCancellationRequested && status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE)
+                ? throw new OperationCanceledException(token)
+                : status;
         }
         finally
         {
@@ -127,11 +120,11 @@ internal static class OrTools
         }
     }
 
-    private static List<Variable> Load(Solver solver, LinearModel model, Rational? cutoff, double scale)
+    private static List<Variable> Load(Solver solver, LinearModel model, Rational? cutoff)
     {
         var variables = model.Variables.Select(variable => solver.MakeVar(0, 1, variable.IsBinary, variable.Name)).ToList();
-        var objective = scale * model.Objective;
-        Affine[] underCutoff = cutoff is { } value ? [(scale * Approximately.Double(value)) - objective] : [];
+        var objective = Scale * model.Objective;
+        Affine[] underCutoff = cutoff is { } value ? [(Scale * Approximately.Double(value)) - objective] : [];
         foreach (var (index, slack) in model.Rows.Concat(underCutoff).Index())
         {
             var row = solver.MakeConstraint(-slack.Constant, double.PositiveInfinity, $"row_{index}");

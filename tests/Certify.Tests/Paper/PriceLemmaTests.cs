@@ -64,7 +64,7 @@ public class PriceLemmaTests
 
     [Fact]
     public void TheCountOfIndefiniteCellsIsAttained() =>
-        Assert.Equal((2 * 3) - 3, IndefiniteCells(SampleCurve.Through([new(1, 1)]), 3));
+        Assert.Equal((2 * 3) - 3, IndefiniteCells(SampleCurve.Through([new(new(1, 3), 1), new(1, new(1, 10))]), 3));
 
     [Fact]
     public void TheGeneratorReachesTheEdgeCases()

@@ -20,13 +20,16 @@ public class GridSearchTests
     public void TheSearchIsNoWorseThanThePapersAndGivesTheCommittedTable()
     {
         using var folder = new TemporaryFolder();
-        var rows = Milp("grid --json --out", folder.PathOf("grid.csv")).JsonLines();
+        var rows = RunMilp("grid --json --out", folder.PathOf("grid.csv")).JsonLines();
         Assert.Equal(Published.Length, rows.Count);
         Assert.All(rows.Zip(Published), pair => Assert.InRange(pair.First.Number("eta") - pair.Second, -1.2e-3, Noise));
         Assert.Equal(
             File.ReadAllText(Repository.PathOf("certificates/milp/grid.csv")), File.ReadAllText(folder.PathOf("grid.csv")));
     }
 
+    // This accounts for most of the difference: the published figures look like those of a search with r₃ = 0.
     [Fact]
-    public void Probe() => Assert.Fail(string.Join(" ", Enumerable.Range(0, 81).Select(p => $"{p}:{Approximately.Double(GridSearch.At(p, 0).Eta) - Published[p]:E1}")));
+    public void WithTheLastRevenueHeldAtZeroItFollowsThePapersFigures() => Assert.All(
+        Enumerable.Range(1, 58),
+        peak => Assert.Equal(Published[peak], Approximately.Double(GridSearch.At(peak, lastR3: 0).Eta), 1e-4));
 }

@@ -7,7 +7,7 @@ namespace Erm.Tests.Milp;
 internal static class MilpRunner
 {
     /// <summary>Runs erm-solve milp with the words of the line, and then the other arguments as they are.</summary>
-    public static ToolRun Milp(string line, params string[] more) => ToolRun.Of(SolveTool.Run, ["milp", .. line.Split(' '), .. more]);
+    public static ToolRun RunMilp(string line, params string[] more) => ToolRun.Of(SolveTool.Run, ["milp", .. line.Split(' '), .. more]);
 
     public static List<JsonNode> JsonLines(this ToolRun run) =>
         [.. run.AssertSuccess().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];

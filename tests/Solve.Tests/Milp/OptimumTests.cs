@@ -28,7 +28,7 @@ public class OptimumTests
     [InlineData("lower --n 8 --peaks 20 --k 5 --solver cbc", 0.432421224)]
     public void TheReferenceOptimaAreReproduced(string line, double optimum)
     {
-        var least = Milp(line, "--gap", "0", "--json").JsonLines().MinBy(instance => instance.Number("objective"))!;
+        var least = RunMilp(line, "--gap", "0", "--json").JsonLines().MinBy(instance => instance.Number("objective"))!;
         Assert.Equal(optimum, least.Number("objective"), 1e-6);
         Assert.Equal(optimum, least.Number("bound"), 1e-6);
     }
@@ -39,7 +39,7 @@ public class OptimumTests
     [InlineData("cbc")]
     public void WithAWideGapTheDualBoundStaysBelowTheOptimum(string solver)
     {
-        var instance = Milp("lower --n 8 --peaks 20 --k 11 --gap 0.3 --json --solver", solver).JsonLines().Single();
+        var instance = RunMilp("lower --n 8 --peaks 20 --k 11 --gap 0.3 --json --solver", solver).JsonLines().Single();
         Assert.True(instance.Number("bound") < 0.454552342 - 1e-3 && instance.Number("objective") > 0.454552342 - 1e-6);
     }
 
@@ -81,6 +81,16 @@ public class OptimumTests
             Assert.Equal(Approximately.Double(point.Objective), Minimum(model.Variables.Count, rows, model.Objective), 1e-6);
         },
         tests);
+
+    // A tight run rests on reports of infeasibility alone.
+    [Fact]
+    public void TheSolverNeverMissesACurveThatIsUnderTheCutoff() => Seeded.ForAll(
+        CurveInProgram.InCases(16),
+        point =>
+        {
+            var stop = new StoppingRule(0, point.Objective + InstanceCheck.Allowance);
+            Assert.NotNull(OrTools.Solve(1, LinearModel.Of(point.Program), Backend.Scip, stop, default)?.Incumbent);
+        });
 
     private static List<HashSet<Indicator>> MonotoneChoices(MilpProgram program)
     {

@@ -3,6 +3,7 @@ using Erm.Certificates.Milp;
 using Erm.Certify;
 using Erm.Solve.Milp;
 using Erm.Solve.Runs;
+using Google.OrTools.ModelBuilder;
 using static Erm.Tests.Milp.MilpRunner;
 
 namespace Erm.Tests.Milp;
@@ -22,29 +23,40 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void ShardsMergeToTheBoundOfTheWholeRun()
     {
-        Milp(Small, "--out", Out).AssertSuccess();
+        RunMilp(Small, "--out", Out).AssertSuccess();
         var shards = folder.PathOf("shards");
         for (var index = 1; index <= 6; index++)
         {
-            Assert.Equal(index <= 5 ? 1 : 0, Milp(Small, "--shard", $"{index}/6", "--out", shards, "--json").JsonLines().Count);
+            Assert.Equal(index <= 5 ? 1 : 0, RunMilp(Small, "--shard", $"{index}/6", "--out", shards, "--json").JsonLines().Count);
             Assert.Equal(index >= 5 ? 0 : 1, ToolRun.Certify("check", shards).Exit);
         }
 
         Assert.Equal(Attested(Out), Attested(shards));
+        Assert.Contains("resuming: 5 instance", RunMilp(Small, "--out", shards).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Equal(Attested(Out), Attested(Path.Combine(shards, "lower-paper-square-n4-N5.json")));
         Assert.Empty(Directory.GetFiles(folder.Root, "*.checkpoint", SearchOption.AllDirectories));
+    }
+
+    [Fact]
+    public void OneShardDoesNotOverwriteAnother()
+    {
+        RunMilp(Small, "--shard", "1/2", "--out", Out).AssertSuccess();
+        RunMilp(Small, "--shard", "2/2", "--out", Out).AssertRefusal(2, "it holds shard 1/2 of this run");
+        Assert.Equal(1, Read(Out).Shard);
+        Assert.False(File.Exists(Checkpoint));
     }
 
     [Fact]
     public void ASingleInstanceIsNoCover()
     {
-        Assert.Contains("alone gives no lower bound", Milp(Small, "--k", "1", "--out", Out).AssertSuccess().Output, StringComparison.Ordinal);
+        Assert.Contains("alone gives no lower bound", RunMilp(Small, "--k", "1", "--out", Out).AssertSuccess().Output, StringComparison.Ordinal);
         ToolRun.Certify("check", Out).AssertRefusal(1, "(instance k = 2): the cover has a gap");
     }
 
     [Fact]
     public void TheScheduleOfGapsIsThePapers()
     {
-        Milp("lower --n 4 --peaks 20 --out", Out).AssertSuccess();
+        RunMilp("lower --n 4 --peaks 20 --out", Out).AssertSuccess();
         Assert.Equal(["0.01", "0.01", "0.002"], Read(Out).Instances.Take(3).Select(instance => ExactText.Format(instance.Solver.Gap)));
     }
 
@@ -59,16 +71,16 @@ public sealed class RunTests : IDisposable
             var refusal = Assert.Throws<RefusalException>(() => batch.Run([1, 2, 3, 4, 5], journal, _ => source.Cancel(), source.Token));
             Assert.Equal(ExitCode.Unfinished, refusal.Code);
             Assert.Contains("interrupted with 1 instance(s) saved", refusal.Message, StringComparison.Ordinal);
-            Milp(Small, "--out", Out).AssertRefusal(2, "the checkpoint cannot be used");
+            RunMilp(Small, "--out", Out).AssertRefusal(2, "the checkpoint cannot be used");
         }
 
         Assert.False(File.Exists(Out));
-        Assert.Contains("resuming: 1 instance", Milp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Contains("resuming: 1 instance", RunMilp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
         ToolRun.Certify("check", Out).AssertSuccess();
 
         // Solving again would change the recorded seconds.
         var first = File.ReadAllText(Out);
-        Assert.Contains("resuming: 5 instance", Milp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Contains("resuming: 5 instance", RunMilp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
         Assert.Equal(first, File.ReadAllText(Out));
     }
 
@@ -77,7 +89,7 @@ public sealed class RunTests : IDisposable
     public void AReleasedCheckpointResumesWithItsOwnTree()
     {
         File.Copy(FixturePath("tree.checkpoint.jsonl"), Checkpoint);
-        var run = Milp("lower --formulation tight --target 0.5 --out", Out).AssertSuccess();
+        var run = RunMilp("lower --formulation tight --target 0.5 --out", Out).AssertSuccess();
         Assert.Contains("resuming: 36 instance", run.Error, StringComparison.Ordinal);
         var (resumed, original) = (Read(Out), Read(FixturePath("tree.json")));
         Assert.Equal(original.Run.Identity, resumed.Run.Identity);
@@ -95,7 +107,7 @@ public sealed class RunTests : IDisposable
     {
         var text = File.ReadAllText(FixturePath("tree.checkpoint.jsonl"));
         File.WriteAllText(Checkpoint, from.Length == 0 ? text : text.Replace(from, to, StringComparison.Ordinal));
-        Milp("lower --formulation tight --out", Out, "--target", target).AssertRefusal(exit, "run.json.checkpoint", reason);
+        RunMilp("lower --formulation tight --out", Out, "--target", target).AssertRefusal(exit, "run.json.checkpoint", reason);
         Assert.True(File.ReadLines(Checkpoint).Count() > 36);
     }
 
@@ -105,7 +117,7 @@ public sealed class RunTests : IDisposable
     [InlineData("lower --n 4 --peaks 5 --target 1/5 --solver cbc", "0.2")]
     public void ATargetThatIsReachedIsClaimed(string line, string claim)
     {
-        Assert.All(Milp(line, "--out", Out, "--json").JsonLines(), instance => Assert.Equal("infeasible", (string?)instance["status"]));
+        Assert.All(RunMilp(line, "--out", Out, "--json").JsonLines(), instance => Assert.Equal("infeasible", (string?)instance["status"]));
         Assert.Equal(claim, Attested(Out));
     }
 
@@ -115,7 +127,7 @@ public sealed class RunTests : IDisposable
     [InlineData("lower --n 6 --peaks 10 --target 0.362 --k 4 --solver cbc", "not established: instance k = 4")]
     public void ATargetThatIsMissedLeavesNoFile(string line, string reason)
     {
-        Milp(line, "--out", Out).AssertRefusal(1, reason);
+        RunMilp(line, "--out", Out).AssertRefusal(1, reason);
         Assert.Empty(Directory.GetFiles(folder.Root));
     }
 
@@ -124,7 +136,7 @@ public sealed class RunTests : IDisposable
     [InlineData("upper --n 6 --polish", "0.6101", "0.6104")]
     public void TheUpperProgramsWorstCurveBecomesAProvedWitness(string line, string above, string atMost)
     {
-        Milp(line, "--out", Out).AssertSuccess();
+        RunMilp(line, "--out", Out).AssertSuccess();
         var witness = folder.PathOf("run.witness.json");
         Assert.Equal("proved", (string?)ToolRun.Certify("check", witness, "--upper", atMost, "--json").AssertSuccess().Json["verdict"]);
         ToolRun.Certify("check", witness, "--upper", above).AssertRefusal(1, "not established");
@@ -137,9 +149,26 @@ public sealed class RunTests : IDisposable
     public void AnInstanceExportsAsMps(string line, int binaries)
     {
         var path = folder.PathOf("instance.mps");
-        Milp(line, "--mps", path).AssertSuccess();
+        RunMilp(line, "--mps", path).AssertSuccess();
         Assert.Equal(binaries, File.ReadLines(path).Count(row => row.StartsWith(" BV ", StringComparison.Ordinal)));
         Assert.Equal("ENDATA", File.ReadLines(path).Last());
+    }
+
+    // Coefficients rounded to six digits move the first of these optima to 0.626.
+    [Theory]
+    [InlineData("upper --n 6 --k 2")]
+    [InlineData("lower --n 5 --peaks 20 --k 5")]
+    [InlineData("lower --n 8 --peaks 20 --k 5 --formulation tight --target 0.5")]
+    public void AnExportedInstanceHasTheSameOptimum(string line)
+    {
+        var path = folder.PathOf("instance.mps");
+        RunMilp(line, "--mps", path).AssertSuccess();
+        var (model, solver) = (new Model(), new Solver("scip"));
+        Assert.True(model.ImportFromMpsFile(path));
+        Assert.Equal(SolveStatus.OPTIMAL, solver.Solve(model));
+        var direct = RunMilp(line.Replace(" --target 0.5", "", StringComparison.Ordinal), "--gap", "0", "--json").JsonLines();
+        Assert.Equal(direct.Single().Number("objective"), solver.ObjectiveValue, 1e-6);
+        GC.KeepAlive(model);
     }
 
     [Theory]
@@ -154,7 +183,7 @@ public sealed class RunTests : IDisposable
     [InlineData("lower --formulation tight --target 0.61019", 3, "too close")]
     [InlineData("upper --n 201", 3, "past the limit of 200 strips")]
     [InlineData("lower --n 8 --peaks 100001", 3, "past the limit of 100000 peak intervals")]
-    public void BadUsageIsRefused(string line, int exit, string reason) => Milp(line).AssertRefusal(exit, reason);
+    public void BadUsageIsRefused(string line, int exit, string reason) => RunMilp(line).AssertRefusal(exit, reason);
 
     private static string FixturePath(string name) => Repository.PathOf($"tests/fixtures/milp/{name}");
 
