@@ -8,7 +8,9 @@ using Rationals;
 
 namespace Erm.Tests;
 
-/// <summary>A curve, a program that accounts for it, and the point of that program which the lemmas assign to it.</summary>
+/// <summary>
+/// A curve, a program that accounts for it, and the point of that program which the lemmas assign to it.
+/// </summary>
 internal sealed record CurveInProgram(SampleCurve Curve, MilpProgram Program)
 {
     private static readonly Gen<long> GridSteps = SampleCurve.Fractions.Select(q => (long)Exact.Floor(q * Grid.One));
@@ -37,14 +39,16 @@ internal sealed record CurveInProgram(SampleCurve Curve, MilpProgram Program)
     /// <summary>The tight program, on a random case that holds the curve, with a random gauge.</summary>
     public static Arbitrary<CurveInProgram> InCases(int mostStrips) => Over(
         from halvings in Gen.Choose(0, 12)
-        from splits in Gen.Choose(0, 10).SelectMany(count => GridSteps.Zip(Gen.Elements(-90_000, -900, -1, 0, 1, 900, 90_000)).ListOf(count))
+        from splits in Gen.Choose(0, 10).SelectMany(
+            count => GridSteps.Zip(Gen.Elements(-90_000, -900, -1, 0, 1, 900, 90_000)).ListOf(count))
         from points in Gen.Choose(0, mostStrips).SelectMany(count => GridSteps.ListOf(count))
         from tail in Gen.Choose(0, 6)
         select (Halvings: halvings, Splits: splits, Points: points, Tail: tail),
         (curve, choice) =>
         {
             var @case = Case.Root;
-            Case Child(TreeNode split, bool second) => @case.Children(split, cause => new ArgumentException(cause))[second ? 1 : 0];
+            Case Child(TreeNode split, bool second) =>
+                @case.Children(split, cause => new ArgumentException(cause))[second ? 1 : 0];
             for (var i = 0; i < choice.Halvings; i++)
             {
                 var middle = (@case.Peak.Low + @case.Peak.High) / 2;
@@ -79,7 +83,8 @@ internal sealed record CurveInProgram(SampleCurve Curve, MilpProgram Program)
     }
 
     public override string ToString() =>
-        $"{Curve} in a {Program.GetType().Name} with peak {Program.Peak} and gauge {string.Join(' ', Program.Gauge.Points)}";
+        $"{Curve} in a {Program.GetType().Name} with peak {Program.Peak} "
+        + $"and gauge {string.Join(' ', Program.Gauge.Points)}";
 
     private static Arbitrary<CurveInProgram> Over<T>(Gen<T> choices, Func<SampleCurve, T, CurveInProgram> place)
     {

@@ -78,7 +78,9 @@ internal abstract record MilpFamily(string Kind)
         }
     }
 
-    /// <summary>The tight program on the cases of a tree. Instance k is the kth leaf, and has a gauge of its own.</summary>
+    /// <summary>
+    /// The tight program on the cases of a tree. Instance k is the kth leaf, and has a gauge of its own.
+    /// </summary>
     public sealed record Tree(IReadOnlyList<TreeNode> Nodes) : MilpFamily(TreeKind)
     {
         public override int Count { get; } = Nodes.OfType<TreeNode.Leaf>().Count();

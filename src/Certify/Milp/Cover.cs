@@ -44,15 +44,20 @@ internal sealed class Cover
 
         var gauge = Gauge.Around(lower, k);
         var opt = gauge.IndexOf(new Rational(k - 1, lower.Peaks));
-        return lower.Formulation == Formulation.Paper ? new PaperLowerProgram(gauge, opt) : TightProgram.OfPeak(gauge, opt);
+        return lower.Formulation == Formulation.Paper
+            ? new PaperLowerProgram(gauge, opt)
+            : TightProgram.OfPeak(gauge, opt);
     }
 
-    /// <summary>The program that an instance should report on, if its peak interval and gauge are those it must have.</summary>
+    /// <summary>
+    /// The program that an instance should report on, if its peak interval and gauge are those it must have.
+    /// </summary>
     public MilpProgram ProgramOf(MilpInstance instance, Requirement require)
     {
         var (k, points) = (instance.K, instance.Gauge);
         require(
-            points.Count >= 2 && points[0] == 0 && points[^1] == 1 && points.Zip(points.Skip(1)).All(step => step.First < step.Second),
+            points.Count >= 2 && points[0] == 0 && points[^1] == 1
+                && points.Zip(points.Skip(1)).All(step => step.First < step.Second),
             "the gauge does not rise strictly from 0 to 1");
         var program = family is MilpFamily.Tree ? OnOwnGauge(Cases[k - 1], points, require) : ByRule(family, k);
         var (low, high) = program.Peak;
@@ -67,7 +72,9 @@ internal sealed class Cover
     private static TightProgram OnOwnGauge(Case @case, IReadOnlyList<Rational> points, Requirement require)
     {
         var steps = points.Select(q => (long)Exact.Floor(q * Grid.One)).ToList();
-        require(steps.Select(Grid.Value).SequenceEqual(points), $"the gauge has a point that is no multiple of 2^-{Grid.Bits}");
+        require(
+            steps.Select(Grid.Value).SequenceEqual(points),
+            $"the gauge has a point that is no multiple of 2^-{Grid.Bits}");
         return TightProgram.OfCase(@case, steps);
     }
 }

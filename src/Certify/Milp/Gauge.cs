@@ -14,7 +14,9 @@ internal sealed class Gauge(IReadOnlyList<Rational> points)
 
     public static Gauge Uniform(int strips) => new([.. Steps(0, 1, strips), 1]);
 
-    /// <summary>The paper's gauge for the peak interval [(k − 1)/N, k/N]: m equal strips before it, the rest after.</summary>
+    /// <summary>
+    /// The paper's gauge for the peak interval [(k − 1)/N, k/N]: m equal strips before it, the rest after.
+    /// </summary>
     public static Gauge Around(MilpFamily.Lower family, int k)
     {
         var (n, peaks) = (family.Strips, family.Peaks);

@@ -11,7 +11,8 @@ internal delegate void Requirement(bool holds, string cause);
 /// <param name="Reported">The dual bound, or after infeasibility the cutoff.</param>
 /// <param name="GapCorrection">Takes it down to (1 − gap) × objective, after a stop on the gap.</param>
 /// <param name="IntegralError">The upper program's two error terms. The lower programs have none.</param>
-internal sealed record CheckedInstance(MilpInstance Instance, Rational Reported, Rational GapCorrection, Rational IntegralError)
+internal sealed record CheckedInstance(
+    MilpInstance Instance, Rational Reported, Rational GapCorrection, Rational IntegralError)
 {
     /// <summary>Lemma 17 (corrections): the instance supports α ≥ this.</summary>
     public Rational Bound => (Reported - GapCorrection - InstanceCheck.Allowance - IntegralError).CanonicalForm;
@@ -60,13 +61,16 @@ internal static class InstanceCheck
         if (instance.Status == SolverStatus.Infeasible)
         {
             Require(log.Cutoff is not null, "it is reported infeasible, but has no cutoff");
-            Require(instance is { DualBound: null, Incumbent: null }, "it is reported infeasible, but has a solution or a dual bound");
+            Require(
+                instance is { DualBound: null, Incumbent: null },
+                "it is reported infeasible, but has a solution or a dual bound");
         }
         else
         {
             Require(instance is { DualBound: not null, Incumbent: not null }, "it lacks an incumbent or a dual bound");
             var objective = Recompute(program, instance.Incumbent!, tolerance, Require);
-            Require(instance.DualBound <= objective + tolerance, "the dual bound is above the objective of the incumbent");
+            Require(
+                instance.DualBound <= objective + tolerance, "the dual bound is above the objective of the incumbent");
             Require(log.Cutoff is null || objective <= log.Cutoff + tolerance, "the incumbent is above the cutoff");
         }
 

@@ -61,8 +61,9 @@ internal static class MilpCheck
 
         var claim = parts.Select(part => part.Certificate.Claim).Aggregate(Exact.Min);
         var share = ErmRevenue.Enclose(BadCurve, 9).High;
+        var weakestOfEach = instances.OrderBy(one => (one.Instance.K, one.Bound)).DistinctBy(one => one.Instance.K);
         return claim <= share
-            ? new CheckedRun(run, claim, parts.ConvertAll(part => part.File), [.. instances.OrderBy(one => one.Instance.K)])
+            ? new CheckedRun(run, claim, parts.ConvertAll(part => part.File), [.. weakestOfEach])
             : throw RefusalException.Rejected(
                 file, $"the solver's report is false: on a known curve ERM's share is {ExactText.RoundedUp(share, 6)}");
     }

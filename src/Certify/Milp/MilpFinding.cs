@@ -28,11 +28,11 @@ internal static class MilpFinding
     {
         static string Less(Rational amount, string reason) => $"  less {ExactText.RoundedUp(amount, Places)} {reason}";
         var (instance, (low, high)) = (binding.Instance, binding.Instance.Peak);
+        var source = instance.DualBound is null ? "the cutoff, under which it is infeasible" : "the dual bound";
         return
         [
             $"instance k = {instance.K} binds, with its peak in [{ExactText.Format(low)}, {ExactText.Format(high)}]:",
-            $"       {ExactText.RoundedDown(binding.Reported, Places)} "
-                + (instance.Status == SolverStatus.Infeasible ? "the cutoff, under which it is infeasible" : "the dual bound"),
+            $"       {ExactText.RoundedDown(binding.Reported, Places)} {source}",
             Less(binding.GapCorrection, "tolerance correction, for a stop on the relative gap"),
             Less(InstanceCheck.Allowance, "numerical allowance"),
             Less(binding.IntegralError, "integral error terms"),

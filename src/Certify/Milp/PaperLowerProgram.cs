@@ -23,7 +23,9 @@ internal sealed class PaperLowerProgram(Gauge gauge, int opt) : MilpProgram(gaug
         .. RiseAndFall(),
     ];
 
-    /// <summary>Lemma 13 (peak constraints): R(q) is at least this, for q not strictly inside the peak interval.</summary>
+    /// <summary>
+    /// Lemma 13 (peak constraints): R(q) is at least this, for q not strictly inside the peak interval.
+    /// </summary>
     public static Rational Minorant((Rational Low, Rational High) peak, Rational q) =>
         (q <= peak.Low ? q / peak.High : (1 - q) / (1 - peak.Low)).CanonicalForm;
 
@@ -53,7 +55,9 @@ internal sealed class PaperLowerProgram(Gauge gauge, int opt) : MilpProgram(gaug
     public LinearForm Indefinite(int i, int j) =>
         i < opt ? Gauge.Mean(j) : j > opt ? Gauge.Mean(i) : MeanOfMinimum(MinorantRange(i), MinorantRange(j));
 
-    /// <summary>E min(X, Y) = ∫ Pr(X > t)·Pr(Y > t) dt, for independent X and Y that are uniform on their ranges.</summary>
+    /// <summary>
+    /// E min(X, Y) = ∫ Pr(X > t)·Pr(Y > t) dt, for independent X and Y that are uniform on their ranges.
+    /// </summary>
     public static Rational MeanOfMinimum((Rational Low, Rational High) x, (Rational Low, Rational High) y)
     {
         static Rational Above((Rational Low, Rational High) range, Rational t) =>

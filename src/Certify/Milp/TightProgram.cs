@@ -54,7 +54,9 @@ internal sealed class TightProgram(Gauge gauge, (Rational Low, Rational High) pe
             [.. gauge.Points.Select(_ => Rational.One)]);
     }
 
-    /// <summary>Lemma 7 (envelopes): the curves of a case with ceiling 1, on a gauge given in steps of the grid.</summary>
+    /// <summary>
+    /// Lemma 7 (envelopes): the curves of a case with ceiling 1, on a gauge given in steps of the grid.
+    /// </summary>
     public static TightProgram OfCase(Case @case, IReadOnlyList<long> gauge)
     {
         var envelope = new Envelope(@case);
@@ -67,7 +69,9 @@ internal sealed class TightProgram(Gauge gauge, (Rational Low, Rational High) pe
             [.. gauge.Select(RoofAt)]);
     }
 
-    /// <summary>The partner is posted if R at the end of the strip is at most this times R at the partner's start.</summary>
+    /// <summary>
+    /// The partner is posted if R at the end of the strip is at most this times R at the partner's start.
+    /// </summary>
     public Rational Factor(Indicator w) =>
         ((w.S > w.T ? new Rational(1, 2) : 2) * (1 - Gauge[w.T + 1]) / (1 - Gauge[w.S])).CanonicalForm;
 

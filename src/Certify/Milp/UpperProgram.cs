@@ -3,7 +3,9 @@ using Rationals;
 
 namespace Erm.Certify.Milp;
 
-/// <summary>The paper's quadratic program (opt:approx): a midpoint sum for J, over curves with R((k − 1)/n) = 1.</summary>
+/// <summary>
+/// The paper's quadratic program (opt:approx): a midpoint sum for J, over curves with R((k − 1)/n) = 1.
+/// </summary>
 internal sealed class UpperProgram(int n, int k)
     : MilpProgram(Gauge.Uniform(n), new Rational(k - 1, n), new Rational(k - 1, n))
 {

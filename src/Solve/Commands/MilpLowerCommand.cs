@@ -14,14 +14,18 @@ internal sealed class MilpLowerCommand : MilpRunCommand
     private const int PaperPeaks = 500;
 
     private readonly Option<string> strips = Flags.Text("--n", "n", "The number of strips in each gauge.");
-    private readonly Option<string> peaks = Flags.Text("--peaks", "N", "The number of peak intervals, and so of instances.");
-    private readonly Option<string> gauge = ChoiceFlag<GaugeRule>("--gauge", "The paper's rule for gauges. The default is square.");
+    private readonly Option<string> peaks =
+        Flags.Text("--peaks", "N", "The number of peak intervals, and so of instances.");
+    private readonly Option<string> gauge =
+        ChoiceFlag<GaugeRule>("--gauge", "The paper's rule for gauges. The default is square.");
     private readonly Option<string> formulation = ChoiceFlag<Formulation>("--formulation", "The default is paper.");
     private readonly Option<string> preset =
         PresetFlag($"The paper's full run: n = {PaperStrips} and N = {PaperPeaks}. It took them twelve days.");
 
     private readonly Option<string> target = Flags.Text(
-        "--target", "X", "Show only that α ≥ X. Without --n and --peaks, the tight formulation chooses its own cases and gauges.");
+        "--target",
+        "X",
+        "Show only that α ≥ X. Without --n and --peaks, the tight formulation chooses its own cases and gauges.");
 
     public MilpLowerCommand(Terminal terminal)
         : base(
@@ -48,12 +52,9 @@ internal sealed class MilpLowerCommand : MilpRunCommand
             return (new MilpFamily.Tree(CasePlan.For(aim, token)), goal);
         }
 
-        return (
-            new MilpFamily.Lower(
-                chosen,
-                Size(parsed, strips, MilpFamily.Lower.LeastStrips, MilpLimits.Strips, "strips", isPreset ? PaperStrips : null),
-                Size(parsed, peaks, MilpFamily.Lower.LeastPeaks, MilpLimits.Instances, "peak intervals", isPreset ? PaperPeaks : null),
-                Chosen(parsed, gauge, GaugeRule.Square)),
-            goal);
+        var (presetStrips, presetPeaks) = isPreset ? (PaperStrips, PaperPeaks) : ((int?)null, (int?)null);
+        var n = Size(parsed, strips, MilpFamily.Lower.LeastStrips, MilpLimits.Strips, "strips", presetStrips);
+        var count = Size(parsed, peaks, MilpFamily.Lower.LeastPeaks, MilpLimits.Instances, "peak intervals", presetPeaks);
+        return (new MilpFamily.Lower(chosen, n, count, Chosen(parsed, gauge, GaugeRule.Square)), goal);
     }
 }

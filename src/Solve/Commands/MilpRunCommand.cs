@@ -15,11 +15,13 @@ namespace Erm.Solve.Commands;
 internal abstract class MilpRunCommand : ToolCommand
 {
     private readonly Terminal terminal;
-    private readonly Option<string> only = Flags.Text("--k", "K", "Solve instance K alone. That covers only some curves.");
+    private readonly Option<string> only =
+        Flags.Text("--k", "K", "Solve instance K alone. That covers only some curves.");
     private readonly Option<string> gap = Flags.Text(
         "--gap", "G", "The relative gap at which to stop. The default is the paper's: 0.002, and 0.01 for k ≤ N/10.");
 
-    private readonly Option<string> backend = ChoiceFlag<Backend>("--solver", "The default is scip. cbc uses one thread.");
+    private readonly Option<string> backend =
+        ChoiceFlag<Backend>("--solver", "The default is scip. cbc uses one thread.");
     private readonly Option<string> timeLimit = Flags.Text(
         "--time-limit", "S", "Stop each solve after S seconds, and keep the dual bound that it has reached.");
 
@@ -27,7 +29,8 @@ internal abstract class MilpRunCommand : ToolCommand
     private readonly Option<string> output = Flags.Text(
         "--out", "PATH", "Where to write the certificate: a .json file, or else a folder. The same command then resumes.");
 
-    private readonly Option<string> mps = Flags.Text("--mps", "FILE", "Write instance K in MPS format, and solve nothing.");
+    private readonly Option<string> mps =
+        Flags.Text("--mps", "FILE", "Write instance K in MPS format, and solve nothing.");
     private readonly Option<string> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
 
@@ -44,10 +47,12 @@ internal abstract class MilpRunCommand : ToolCommand
         new Option<string>("--preset") { Description = description }.AcceptOnlyFromAmong("paper");
 
     /// <summary>A size from its flag, or else from the preset.</summary>
-    protected static int Size(ParseResult parsed, Option<string> option, int least, int limit, string plural, int? preset) =>
+    protected static int Size(
+        ParseResult parsed, Option<string> option, int least, int limit, string plural, int? preset) =>
         parsed.Integer(option, least) is { } size
             ? MilpLimits.Within(size, limit, plural, option.Name)
-            : preset ?? throw RefusalException.Malformed(option.Name, "this option is needed, unless --preset paper sets it");
+            : preset ?? throw RefusalException.Malformed(
+                option.Name, "this option is needed, unless --preset paper sets it");
 
     protected void AddWithShared(params Option[] own) =>
         AddAll([.. own, only, gap, backend, timeLimit, shard, output, mps, threads, json]);
@@ -66,7 +71,8 @@ internal abstract class MilpRunCommand : ToolCommand
         var (solverName, relativeGap) = (Chosen(parsed, backend, Backend.Scip), parsed.Number(gap));
         if (relativeGap is { } given && !MilpRun.IsGap(given))
         {
-            throw RefusalException.Malformed(gap.Name, "the gap must be at least 0 and below 1; the paper's 99.8% is 0.002");
+            throw RefusalException.Malformed(
+                gap.Name, "the gap must be at least 0 and below 1; the paper's 99.8% is 0.002");
         }
 
         // CBC keeps state in globals, so two solves in one process would disturb each other.
@@ -102,7 +108,8 @@ internal abstract class MilpRunCommand : ToolCommand
         return ExitCode.Success;
     }
 
-    private static IEnumerable<string> Summary(MilpCertificate certificate, IReadOnlyList<CheckedInstance> results, string? path) =>
+    private static IEnumerable<string> Summary(
+        MilpCertificate certificate, IReadOnlyList<CheckedInstance> results, string? path) =>
     [
         .. results.MinBy(result => result.Bound) is { } binding ? MilpFinding.Account(binding) : [],
         results.Count == certificate.Run.Family.Count

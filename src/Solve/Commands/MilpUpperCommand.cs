@@ -35,7 +35,8 @@ internal sealed class MilpUpperCommand : MilpRunCommand
     {
         int? presetStrips = parsed.GetValue(preset) is null ? null : PaperStrips;
         return (
-            new MilpFamily.Upper(Size(parsed, strips, MilpFamily.Upper.LeastStrips, MilpLimits.Strips, "strips", presetStrips)),
+            new MilpFamily.Upper(
+                Size(parsed, strips, MilpFamily.Upper.LeastStrips, MilpLimits.Strips, "strips", presetStrips)),
             null);
     }
 

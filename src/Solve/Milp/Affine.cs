@@ -1,6 +1,8 @@
 namespace Erm.Solve.Milp;
 
-/// <summary>Constant + Σ Weight·variable, over the variables of a <see cref="LinearModel"/>. One may occur twice.</summary>
+/// <summary>
+/// Constant + Σ Weight·variable, over the variables of a <see cref="LinearModel"/>. One may occur twice.
+/// </summary>
 internal sealed record Affine(double Constant, (int Variable, double Weight)[] Terms)
 {
     public static implicit operator Affine(double constant) => new(constant, []);

@@ -7,7 +7,9 @@ using Erm.Solve.Runs;
 
 namespace Erm.Solve.Milp;
 
-/// <summary>Solves many instances on several threads. With an output file, no finished instance is ever solved twice.</summary>
+/// <summary>
+/// Solves many instances on several threads. With an output file, no finished instance is ever solved twice.
+/// </summary>
 internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Terminal terminal)
 {
     private const int ClaimPlaces = 6;
@@ -55,12 +57,15 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
         return results;
     }
 
-    /// <summary>The claim is the least bound that the checker derives, rounded down. A target is claimed as it stands.</summary>
+    /// <summary>
+    /// The claim is the least bound that the checker derives, rounded down. A target is claimed as it stands.
+    /// </summary>
     public MilpCertificate Certificate(IReadOnlyList<CheckedInstance> results)
     {
         var least = results.Select(result => result.Bound).Append(1).Aggregate(Exact.Min);
         var claim = solver.Run.Target ?? Decimals.Down(least, ClaimPlaces);
-        return new MilpCertificate(claim, solver.Run, shard.Index, shard.Count, [.. results.Select(result => result.Instance)]);
+        return new MilpCertificate(
+            claim, solver.Run, shard.Index, shard.Count, [.. results.Select(result => result.Instance)]);
     }
 
     private List<CheckedInstance> SolveRest(
@@ -130,7 +135,8 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
 
         return failure is not null ? throw new AggregateException(failure)
             : outOfTime.Count > 0 ? throw RefusalException.Unfinished(
-                "--time-limit", $"time ran out on {outOfTime.Count} instance(s), of which the first is k = {outOfTime.Min()}")
+                "--time-limit",
+                $"time ran out on {outOfTime.Count} instance(s), of which the first is k = {outOfTime.Min()}")
             : [.. wanted.Select(k => finished[k])];
     }
 

@@ -45,13 +45,15 @@ internal static class CaseGauge
         List<(double Q, double Mass)> border = [.. Border(floor), .. Border(ConcaveHull.Of([.. floor, .. raised]))];
 
         // On average half of a crossed cell is lost, and counts twice. The two curves share the blame.
-        double Loss(long u, long v) => (v - u) * border.Sum(step => u < step.Q && step.Q <= v ? step.Mass : 0) / (2 * Grid.One);
+        double Loss(long u, long v) =>
+            (v - u) * border.Sum(step => u < step.Q && step.Q <= v ? step.Mass : 0) / (2 * Grid.One);
         var losses = gauge.Zip(gauge.Skip(1), Loss).ToList();
         for (var tried = 0; ; allowed = Tightening * losses.Sum())
         {
             while (losses.Sum() > allowed && losses.Count < MilpLimits.Strips)
             {
-                var (i, _) = losses.Index().MaxBy(strip => gauge[strip.Index + 1] - gauge[strip.Index] > NarrowestStrip ? strip.Item : -1);
+                var (i, _) = losses.Index().MaxBy(
+                    strip => gauge[strip.Index + 1] - gauge[strip.Index] > NarrowestStrip ? strip.Item : -1);
                 gauge.Insert(i + 1, (gauge[i] + gauge[i + 1]) / 2);
                 losses[i] = Loss(gauge[i], gauge[i + 1]);
                 losses.Insert(i + 1, Loss(gauge[i + 1], gauge[i + 2]));
@@ -69,7 +71,9 @@ internal static class CaseGauge
 
     private static Rational OnGrid(float value) => Grid.Value((long)(value * Grid.One));
 
-    /// <summary>Walks along the border. Each step weighs on the quantile of one sample by how far the other moves.</summary>
+    /// <summary>
+    /// Walks along the border. Each step weighs on the quantile of one sample by how far the other moves.
+    /// </summary>
     private static IEnumerable<(double Q, double Mass)> Border(List<CurvePoint> points)
     {
         var curve = points.ToFloat();
@@ -77,7 +81,9 @@ internal static class CaseGauge
         {
             double Excess(int i) => curve.R[i] - (price * (1 - curve.Q[i]));
             var i = Enumerable.Range(0, curve.Q.Length).First(i => Excess(i) >= 0);
-            return i == 0 ? 0 : curve.Q[i - 1] + ((curve.Q[i] - curve.Q[i - 1]) * Excess(i - 1) / (Excess(i - 1) - Excess(i)));
+            return i == 0
+                ? 0
+                : curve.Q[i - 1] + ((curve.Q[i] - curve.Q[i - 1]) * Excess(i - 1) / (Excess(i - 1) - Excess(i)));
         }
 
         var (lastX, lastY) = (0.0, 0.0);

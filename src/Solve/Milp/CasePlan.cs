@@ -26,7 +26,8 @@ internal static class CasePlan
         if (share < target)
         {
             throw RefusalException.Rejected(
-                place, $"the target is false, since erm-solve upper finds a curve with share {ExactText.RoundedUp(share, 9)}");
+                place,
+                $"the target is false, since erm-solve upper finds a curve with share {ExactText.RoundedUp(share, 9)}");
         }
 
         var margin = Approximately.Double(share - target);
@@ -38,8 +39,13 @@ internal static class CasePlan
 
         var guide = target + new Rational((long)(ShareOfMargin * margin * Grid.One), Grid.One);
         var tree = SliceSearch.Run(
-            Case.Root, guide, (1 - ShareOfMargin) * margin, MilpLimits.Instances, _ => token.ThrowIfCancellationRequested());
+            Case.Root,
+            guide,
+            (1 - ShareOfMargin) * margin,
+            MilpLimits.Instances,
+            _ => token.ThrowIfCancellationRequested());
         return tree?.ConvertAll(node => node is TreeNode.Leaf ? new TreeNode.Leaf(0) : node)
-            ?? throw RefusalException.Unfinished(place, $"the cases are past the limit of {MilpLimits.Instances} instances");
+            ?? throw RefusalException.Unfinished(
+                place, $"the cases are past the limit of {MilpLimits.Instances} instances");
     }
 }

@@ -23,7 +23,11 @@ internal static class GridSearch
 
     /// <summary>The minimum for each peak 0, 1/80, and so on to 1.</summary>
     public static IReadOnlyList<GridMinimum> Run(int threads) =>
-        [.. ParallelEnumerable.Range(0, Steps + 1).AsOrdered().WithDegreeOfParallelism(Math.Min(threads, Steps)).Select(peak => At(peak))];
+    [
+        .. ParallelEnumerable.Range(0, Steps + 1).AsOrdered()
+            .WithDegreeOfParallelism(Math.Min(threads, Steps))
+            .Select(peak => At(peak)),
+    ];
 
     public static GridMinimum At(int peak, int lastR3 = LastR3)
     {

@@ -15,9 +15,12 @@ internal sealed class InstanceSolver(MilpRun run, int? seconds)
 
     public MilpRun Run => run;
 
-    /// <summary>The programs to try for an instance, until one reaches the target. Only a tree offers more than one.</summary>
+    /// <summary>
+    /// The programs to try for an instance, until one reaches the target. Only a tree offers more than one.
+    /// </summary>
     public IEnumerable<MilpProgram> Programs(int k) => run.Family is MilpFamily.Tree
-        ? CaseGauge.FromCoarseToFine(cover.Cases[k - 1], run.Target!.Value).Select(gauge => TightProgram.OfCase(cover.Cases[k - 1], gauge))
+        ? CaseGauge.FromCoarseToFine(cover.Cases[k - 1], run.Target!.Value)
+            .Select(gauge => TightProgram.OfCase(cover.Cases[k - 1], gauge))
         : [Cover.ByRule(run.Family, k)];
 
     public CheckedInstance Check(MilpInstance instance, string source) => instance.K <= run.Family.Count
@@ -37,7 +40,8 @@ internal sealed class InstanceSolver(MilpRun run, int? seconds)
         CheckedInstance? result = null;
         foreach (var program in Programs(k))
         {
-            result = OrTools.Solve(k, LinearModel.Of(program), run.Solver, stop, token) is { } report ? Check(report, Source) : null;
+            var report = OrTools.Solve(k, LinearModel.Of(program), run.Solver, stop, token);
+            result = report is null ? null : Check(report, Source);
             if (result is null || Reaches(result))
             {
                 break;

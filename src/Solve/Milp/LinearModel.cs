@@ -18,8 +18,9 @@ internal sealed class LinearModel
     {
         Program = program;
         R = [.. program.Gauge.Points.Select((_, i) => Variable($"R_{i}"))];
-        W = program.Indicators.ToDictionary(w => w, w =>
-            forced is not null && forced.TryGetValue(w, out var value) ? value : Variable($"w_{w.S}_{w.T}", isBinary: true));
+        W = program.Indicators.ToDictionary(w => w, w => forced is not null && forced.TryGetValue(w, out var value)
+            ? value
+            : Variable($"w_{w.S}_{w.T}", isBinary: true));
         foreach (var constraint in program.Constraints)
         {
             Require(0, Of(constraint.Slack));
@@ -52,7 +53,9 @@ internal sealed class LinearModel
         _ => throw new ArgumentOutOfRangeException(nameof(program)),
     };
 
-    /// <summary>A form times some factor, given what stands for that factor and for its product with each revenue.</summary>
+    /// <summary>
+    /// A form times some factor, given what stands for that factor and for its product with each revenue.
+    /// </summary>
     public static Affine Times(LinearForm form, Affine factor, Func<int, Affine> timesRevenue) => Affine.Sum(
     [
         Approximately.Double(form.Constant) * factor,
@@ -78,7 +81,9 @@ internal sealed class LinearModel
 
     public void AddCost(Affine cost) => costs.Add(cost);
 
-    /// <summary>A variable that equals value·binary wherever the binary is 0 or 1, for a value in [least, most].</summary>
+    /// <summary>
+    /// A variable that equals value·binary wherever the binary is 0 or 1, for a value in [least, most].
+    /// </summary>
     public Affine Product(string name, Affine value, Affine binary, double least = 0, double most = 1)
     {
         if (binary.Terms.Length == 0)

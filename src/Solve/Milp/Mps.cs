@@ -36,7 +36,8 @@ internal static class Mps
             "RHS",
             .. rows.Where(row => row.Form.Constant != 0).Select(row => $" rhs {row.Name} {Number(-row.Form.Constant)}"),
             "BOUNDS",
-            .. model.Variables.Select(variable => variable.IsBinary ? $" BV bound {variable.Name}" : $" UP bound {variable.Name} 1"),
+            .. model.Variables.Select(
+                variable => variable.IsBinary ? $" BV bound {variable.Name}" : $" UP bound {variable.Name} 1"),
             " FX bound one 1",
             "ENDATA",
         ];

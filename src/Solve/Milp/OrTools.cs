@@ -21,7 +21,8 @@ internal static class OrTools
     private static readonly Rational Tolerance = new(1, 10_000_000);
 
     /// <returns>The report, or null if time ran out before there was anything to report.</returns>
-    public static MilpInstance? Solve(int k, LinearModel model, Backend backend, StoppingRule stop, CancellationToken token)
+    public static MilpInstance? Solve(
+        int k, LinearModel model, Backend backend, StoppingRule stop, CancellationToken token)
     {
         // Both are disposed of, and so kept alive, until the last native call that uses them has returned.
         using var solver = Create(backend);
@@ -109,9 +110,8 @@ internal static class OrTools
         try
         {
             var status = solver.Solve(parameters);
-            return token.IsCancellationRequested && status is not (Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE)
-                ? throw new OperationCanceledException(token)
-                : status;
+            var isFinished = status is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE;
+            return token.IsCancellationRequested && !isFinished ? throw new OperationCanceledException(token) : status;
         }
         finally
         {
@@ -122,7 +122,8 @@ internal static class OrTools
 
     private static List<Variable> Load(Solver solver, LinearModel model, Rational? cutoff)
     {
-        var variables = model.Variables.Select(variable => solver.MakeVar(0, 1, variable.IsBinary, variable.Name)).ToList();
+        var variables =
+            model.Variables.Select(variable => solver.MakeVar(0, 1, variable.IsBinary, variable.Name)).ToList();
         var objective = Scale * model.Objective;
         Affine[] underCutoff = cutoff is { } value ? [(Scale * Approximately.Double(value)) - objective] : [];
         foreach (var (index, slack) in model.Rows.Concat(underCutoff).Index())

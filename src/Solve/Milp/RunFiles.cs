@@ -8,7 +8,9 @@ namespace Erm.Solve.Milp;
 /// <summary>Where the certificates of a run go, and what is already there.</summary>
 internal static class RunFiles
 {
-    /// <summary>In a folder, the file is named after the run, so that shards and other runs can share the folder.</summary>
+    /// <summary>
+    /// In a folder, the file is named after the run, so that shards and other runs can share the folder.
+    /// </summary>
     public static string CertificatePath(string place, MilpRun run, Shard shard)
     {
         var isFile = place.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && !Directory.Exists(place);
@@ -27,19 +29,23 @@ internal static class RunFiles
         return Path.Combine(place, name + (shard == Shard.Whole ? "" : $".{shard.Index}-of-{shard.Count}") + ".json");
     }
 
-    /// <summary>The shard's instances that are in the certificate at the path, or in shards of it that lie beside it.</summary>
+    /// <summary>
+    /// The shard's instances that are in the certificate at the path, or in shards of it that lie beside it.
+    /// </summary>
     public static IEnumerable<CheckedInstance> Earlier(string path, InstanceSolver solver, Shard shard)
     {
         var own = PartOf(solver.Run, path);
         if (own?.Certificate is { } held && shard != Shard.Whole && new Shard(held.Shard, held.Shards) != shard)
         {
             throw RefusalException.Malformed(
-                own.File.Name, $"it holds shard {held.Shard}/{held.Shards} of this run; give --out a folder, or another file");
+                own.File.Name,
+                $"it holds shard {held.Shard}/{held.Shards} of this run; give --out a folder, or another file");
         }
 
         var beside = Directory.GetFiles(
             Path.GetDirectoryName(Path.GetFullPath(path))!, Path.GetFileNameWithoutExtension(path) + ".*-of-*.json");
-        return from part in beside.Order(StringComparer.Ordinal).Select(file => PartOf(solver.Run, file)).Prepend(own).OfType<MilpPart>()
+        var parts = beside.Order(StringComparer.Ordinal).Select(file => PartOf(solver.Run, file)).Prepend(own);
+        return from part in parts.OfType<MilpPart>()
                from instance in part.Certificate.Instances
                where shard.Owns(instance.K - 1)
                select solver.Check(instance, part.File.Name);
@@ -51,7 +57,8 @@ internal static class RunFiles
         try
         {
             var file = CertificateFile.Read(path);
-            return MilpFamily.IsKind(file.Kind) && MilpPart.Read(file) is var part && part.Key.Run == run.Identity ? part : null;
+            var part = MilpFamily.IsKind(file.Kind) ? MilpPart.Read(file) : null;
+            return part?.Key.Run == run.Identity ? part : null;
         }
         catch (RefusalException)
         {

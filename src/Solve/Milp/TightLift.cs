@@ -62,7 +62,9 @@ internal sealed class TightLift
             var (i, g, f) = (w.S, model.W[w], factors[w]);
             if (g.Terms.Length > 0)
             {
-                Step((g, model.Variable($"Rw_{j}_{i}_{j}"), model.Variable($"Rw_{j + 1}_{i}_{j}")), Math.Min(roof[j + 1], f * roof[i]));
+                Step(
+                    (g, model.Variable($"Rw_{j}_{i}_{j}"), model.Variable($"Rw_{j + 1}_{i}_{j}")),
+                    Math.Min(roof[j + 1], f * roof[i]));
 
                 // The test, with R[i]·w replaced by its bounds.
                 model.Require(last.End, f * (model.R[i] - (floor[i] * (1 - g))));
@@ -85,7 +87,8 @@ internal sealed class TightLift
     private void AddGain(Indicator w, Affine startTimesW, Affine endTimesW)
     {
         var (area, partner, strip) = program.Gain(w);
-        double Partner(double[] envelope) => partner.Terms.Sum(term => Approximately.Double(term.Weight) * envelope[term.Point]);
+        double Partner(double[] envelope) =>
+            partner.Terms.Sum(term => Approximately.Double(term.Weight) * envelope[term.Point]);
         var gained = model.Product($"Pw_{w.S}_{w.T}", model.Of(partner), model.W[w], Partner(floor), Partner(roof));
         var lost = LinearModel.Times(strip, model.W[w], point => point == w.T ? startTimesW : endTimesW);
         model.AddCost(2 * Approximately.Double(area) * (gained - lost));

@@ -11,7 +11,8 @@ internal static class UpperWitness
 
     public static Witness Of(MilpInstance instance, bool polish = false)
     {
-        var plain = Witness.Near(instance.Gauge.Zip(instance.Incumbent!.R, (q, r) => new CurvePoint(q, r)).ToList().ToFloat());
+        var plain =
+            Witness.Near(instance.Gauge.Zip(instance.Incumbent!.R, (q, r) => new CurvePoint(q, r)).ToList().ToFloat());
         if (!polish)
         {
             return plain;

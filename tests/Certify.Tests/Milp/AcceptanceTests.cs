@@ -14,7 +14,8 @@ public class AcceptanceTests
     public void EachKindIsAttestedAndNeverProved(string name, string bound, params string[] said)
     {
         var output = ToolRun.Certify("check", Fixture.PathOf(name)).AssertSuccess().Output;
-        Assert.All([.. said, "reported by \"SCIP 10.0.0"], words => Assert.Contains(words, output, StringComparison.Ordinal));
+        Assert.All(
+            [.. said, "reported by \"SCIP 10.0.0"], words => Assert.Contains(words, output, StringComparison.Ordinal));
         Assert.EndsWith($"VERDICT: attested α ≥ {bound}", output.TrimEnd(), StringComparison.Ordinal);
     }
 
@@ -23,7 +24,8 @@ public class AcceptanceTests
     {
         string[] demand = ["check", Fixture.PathOf("tree.json"), "--lower", "0.5"];
         ToolRun.Certify(demand).AssertRefusal(1, "--trust-solver");
-        Assert.Equal("attested", (string?)ToolRun.Certify([.. demand, "--trust-solver", "--json"]).AssertSuccess().Json["verdict"]);
+        var trusting = ToolRun.Certify([.. demand, "--trust-solver", "--json"]).AssertSuccess();
+        Assert.Equal("attested", (string?)trusting.Json["verdict"]);
     }
 
     // (1 − 0.002) × 107/192 is 0.55617708, and the error terms at n = 4 are 2/3 + 14/16.
@@ -55,7 +57,8 @@ public class AcceptanceTests
     {
         const string Objective = "instances/4/incumbent/objective";
         Fixture.CheckEdited("upper.json", $"{Objective}='0.656251'", "instances/4/dualBound='0.656251'").AssertSuccess();
-        Fixture.CheckEdited("upper.json", $"{Objective}='0.65626'", "instances/4/solver/tolerance='1e-6'").AssertSuccess();
+        Fixture.CheckEdited(
+            "upper.json", $"{Objective}='0.65626'", "instances/4/solver/tolerance='1e-6'").AssertSuccess();
         Fixture.CheckEdited("upper.json", $"{Objective}='0.6562511'").AssertRefusal(1, "but R and w give 0.656250000");
     }
 
@@ -63,7 +66,8 @@ public class AcceptanceTests
     public void ShardsMergeInAnyOrderAndAmongOtherRuns()
     {
         string[] names = ["shards/part-2.json", "upper.json", "shards/part-1.json", "shards/part-2.json"];
-        var findings = ToolRun.Certify(["check", "--json", .. names.Select(Fixture.PathOf)]).AssertSuccess().Json["findings"]!;
+        var findings =
+            ToolRun.Certify(["check", "--json", .. names.Select(Fixture.PathOf)]).AssertSuccess().Json["findings"]!;
         Assert.Equal(["0.204441", "-0.9855"], findings.AsArray().Select(finding => (string?)finding!["bound"]));
     }
 
@@ -74,5 +78,6 @@ public class AcceptanceTests
     [InlineData("tree.json")]
     [InlineData("shards/part-2.json")]
     public void WritingWhatWasReadGivesTheSameBytes(string name) => Assert.Equal(
-        File.ReadAllText(Fixture.PathOf(name)), MilpCertificate.Read(CertificateFile.Read(Fixture.PathOf(name))).ToJson());
+        File.ReadAllText(Fixture.PathOf(name)),
+        MilpCertificate.Read(CertificateFile.Read(Fixture.PathOf(name))).ToJson());
 }

@@ -9,7 +9,9 @@ internal static class Fixture
 
     public static JsonNode Load(string name) => JsonNode.Parse(File.ReadAllText(PathOf(name)))!;
 
-    /// <summary>Checks a fixture after setting some values. An edit is a path such as instances/0/k, "=", and JSON.</summary>
+    /// <summary>
+    /// Checks a fixture after setting some values. An edit is a path such as instances/0/k, "=", and JSON.
+    /// </summary>
     public static ToolRun CheckEdited(string name, params string[] edits) => Check(Edited(name, edits));
 
     public static JsonNode Edited(string name, params string[] edits)
@@ -39,6 +41,7 @@ internal static class Fixture
     public static ToolRun Check(params JsonNode[] files)
     {
         using var folder = new TemporaryFolder();
-        return ToolRun.Certify(["check", .. files.Select((file, i) => folder.Write($"file-{i + 1}.json", file.ToJsonString()))]);
+        return ToolRun.Certify(
+            ["check", .. files.Select((file, i) => folder.Write($"file-{i + 1}.json", file.ToJsonString()))]);
     }
 }

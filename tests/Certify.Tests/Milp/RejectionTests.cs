@@ -50,10 +50,11 @@ public class RejectionTests
 
     [Fact]
     public void AGaugeWithoutTheStartOfThePeakIntervalIsRejected() =>
-        Fixture.CheckEdited("tree.json", "instances/38/gauge=['0','1']").AssertRefusal(1, "(instance k = 39): the gauge lacks");
+        Fixture.CheckEdited("tree.json", "instances/38/gauge=['0','1']").AssertRefusal(
+            1, "(instance k = 39): the gauge lacks");
 
     [Theory]
-    [InlineData("lower.json", "the objective is given as 0.400000000, but R and w give 0.366085404", "incumbent/objective='0.4'")]
+    [InlineData("lower.json", "given as 0.400000000, but R and w give 0.366085404", "incumbent/objective='0.4'")]
     [InlineData("lower.json", "the objective is given as 0.366080000", "incumbent/objective='0.36608'")]
     [InlineData("tight.json", "but R and w give 0.401064213", "incumbent/objective='0.41'")]
     [InlineData("tight.json", "but R and w give", "incumbent/R/0='0.01'")]
@@ -67,7 +68,7 @@ public class RejectionTests
     [InlineData("lower.json", "breaks concavity at R[1]", "incumbent/R/1='0.24'")]
     [InlineData("lower.json", "breaks concavity at R[5]", "incumbent/R/6='0.01'")]
     [InlineData("lower.json", "breaks the peak constraint on R[2]", "incumbent/R/2='0.49'")]
-    [InlineData("lower.json", "breaks the peak constraint on R[3]", "incumbent/R=['0.6','0.6','0.6','0.6','0.6','0.6','0.6']")]
+    [InlineData("lower.json", "breaks the peak constraint on R[3]", "incumbent/R=['.6','.6','.6','.6','.6','.6','.6']")]
     [InlineData("lower.json", "breaks the rise on strip 1", "incumbent/R=['1','1','0.99','0.95','0.7','0.4','0']")]
     [InlineData("lower.json", "breaks the fall on strip 3", "incumbent/R=['0.8','0.85','0.9','0.95','0.96','0.9','0']")]
     [InlineData("upper.json", "breaks the peak R[1] = 1", "incumbent/R=['0','0.99999','0.7','0.4','0']")]
@@ -79,7 +80,8 @@ public class RejectionTests
     [InlineData("lower.json", "w(1, 0) contradicts its prices", "incumbent/w='010110110011100111110'")]
     [InlineData("tight.json", "contradicts its prices", "incumbent/w='0000000000000000'")]
     public void ADoctoredIncumbentIsRejected(string name, string reason, params string[] edits) =>
-        Fixture.CheckEdited(name, [.. edits.Select(edit => $"instances/1/{edit}")]).AssertRefusal(1, "(instance k = 2)", reason);
+        Fixture.CheckEdited(name, [.. edits.Select(edit => $"instances/1/{edit}")]).AssertRefusal(
+            1, "(instance k = 2)", reason);
 
     [Theory]
     [InlineData("lower.json", "its gap or cutoff is not that of the run", "solver/gap='0'")]
@@ -96,7 +98,8 @@ public class RejectionTests
     [InlineData("tree.json", "lacks an incumbent or a dual bound", "status='stopped'", "dualBound='0.6'")]
     [InlineData("lower.json", "reaches only 0.29999000, short of the claim 0.359869", "dualBound='0.3'")]
     public void AnInconsistentReportIsRejected(string name, string reason, params string[] edits) =>
-        Fixture.CheckEdited(name, [.. edits.Select(edit => $"instances/1/{edit}")]).AssertRefusal(1, "(instance k = 2)", reason);
+        Fixture.CheckEdited(name, [.. edits.Select(edit => $"instances/1/{edit}")]).AssertRefusal(
+            1, "(instance k = 2)", reason);
 
     [Theory]
     [InlineData("lower.json", "0.35987", "(instance k = 4): after its corrections it reaches only 0.35986998")]
@@ -113,8 +116,13 @@ public class RejectionTests
     [Fact]
     public void AnIncumbentAboveTheUpperEnvelopeIsRejected()
     {
-        var file = Fixture.Edited("tree.json", "instances/0/gauge=['0','0.125','1']", "instances/0/status='solved'", "instances/0/dualBound='0.5'");
-        file["instances"]![0]!["incumbent"] = JsonNode.Parse("""{"objective": "0.5", "R": ["0", "1", "0.5"], "w": "0"}""");
+        var file = Fixture.Edited(
+            "tree.json",
+            "instances/0/gauge=['0','0.125','1']",
+            "instances/0/status='solved'",
+            "instances/0/dualBound='0.5'");
+        file["instances"]![0]!["incumbent"] =
+            JsonNode.Parse("""{"objective": "0.5", "R": ["0", "1", "0.5"], "w": "0"}""");
         Fixture.Check(file).AssertRefusal(1, "(instance k = 1): the incumbent breaks the upper envelope at R[2]");
     }
 
@@ -122,7 +130,11 @@ public class RejectionTests
     public void AConsistentReportThatAKnownCurveRefutesIsRejected() => Fixture
         .CheckEdited(
             "tree.json",
-            ["claim='0.611'", "run/target='0.611'", .. Enumerable.Range(0, 39).Select(i => $"instances/{i}/solver/cutoff='0.61101'")])
+            [
+                "claim='0.611'",
+                "run/target='0.611'",
+                .. Enumerable.Range(0, 39).Select(i => $"instances/{i}/solver/cutoff='0.61101'"),
+            ])
         .AssertRefusal(1, "the solver's report is false: on a known curve ERM's share is 0.610390");
 
     [Theory]
@@ -153,9 +165,14 @@ public class RejectionTests
     {
         JsonNode Shard(int index, params string[] edits) => Fixture.Edited(
             "tree.json",
-            [$"shard=[{index},2]", .. Enumerable.Range(0, 39).Reverse().Where(i => i % 2 != index - 1).Select(i => $"instances/{i}="), .. edits]);
+            [
+                $"shard=[{index},2]",
+                .. Enumerable.Range(0, 39).Reverse().Where(i => i % 2 != index - 1).Select(i => $"instances/{i}="),
+                .. edits,
+            ]);
         Fixture.Check(Shard(1), Shard(2)).AssertSuccess();
-        Fixture.Check(Shard(1), Shard(2, "run/family/tree/3/1=94022")).AssertRefusal(1, "of a different run", "a tree of its own");
+        Fixture.Check(Shard(1), Shard(2, "run/family/tree/3/1=94022")).AssertRefusal(
+            1, "of a different run", "a tree of its own");
     }
 
     [Fact]
@@ -178,7 +195,8 @@ public class RejectionTests
     [InlineData("(instances[0].dualBound): \"NaN\" is not a decimal", "instances/0/dualBound='NaN'")]
     [InlineData("(instances[0].dualBound): expected an exact number in quotes", "instances/0/dualBound=0.4")]
     [InlineData("(instances[0].incumbent.w): expected a string of the digits 0 and 1", "instances/0/incumbent/w='02'")]
-    public void AMalformedFileIsRefused(string reason, string edit) => Fixture.CheckEdited("lower.json", edit).AssertRefusal(2, reason);
+    public void AMalformedFileIsRefused(string reason, string edit) =>
+        Fixture.CheckEdited("lower.json", edit).AssertRefusal(2, reason);
 
     [Theory]
     [InlineData("lower.json", "run/family/n=201", "past the limit of 200 strips")]

@@ -10,7 +10,8 @@ internal static class CellIntegrals
         Exact.Sum(curve.Pieces(from, to).Select(piece => piece.Share * (piece.Low + piece.High) / 2));
 
     /// <summary>The mean of min(R(x), R(y)) over a cell, which is at most that of φ.</summary>
-    public static Rational MeanOfMinimum(this SampleCurve curve, (Rational From, Rational To) x, (Rational From, Rational To) y) =>
+    public static Rational MeanOfMinimum(
+        this SampleCurve curve, (Rational From, Rational To) x, (Rational From, Rational To) y) =>
         Exact.Sum(
             from first in curve.Pieces(x.From, x.To)
             from second in curve.Pieces(y.From, y.To)
@@ -27,12 +28,14 @@ internal static class CellIntegrals
             (true, true) => Rational.Abs(x.Low - y.Low),
             (true, false) => (Once(y.High - x.Low) - Once(y.Low - x.Low)) / yWidth,
             (false, true) => (Once(x.High - y.Low) - Once(x.Low - y.Low)) / xWidth,
-            _ => (Twice(x.High - y.Low) - Twice(x.High - y.High) - Twice(x.Low - y.Low) + Twice(x.Low - y.High)) / (xWidth * yWidth),
+            _ => (Twice(x.High - y.Low) - Twice(x.High - y.High) - Twice(x.Low - y.Low) + Twice(x.Low - y.High))
+                / (xWidth * yWidth),
         };
         return (((x.Low + x.High + y.Low + y.High) / 4) - (distance / 2)).CanonicalForm;
     }
 
-    private static IEnumerable<(Rational Share, Rational Low, Rational High)> Pieces(this SampleCurve curve, Rational from, Rational to)
+    private static IEnumerable<(Rational Share, Rational Low, Rational High)> Pieces(
+        this SampleCurve curve, Rational from, Rational to)
     {
         List<Rational> ends = [from, .. curve.Points.Select(point => point.Q).Where(q => from < q && q < to), to];
         return ends.Zip(ends.Skip(1), (u, v) =>

@@ -106,12 +106,14 @@ public class CellLemmaTests
         : program.Gauge[j] >= program.Peak.High ? 'd'
         : 'e';
 
-    private static (Rational From, Rational To) Strip(MilpProgram program, int i) => (program.Gauge[i], program.Gauge[i + 1]);
+    private static (Rational From, Rational To) Strip(MilpProgram program, int i) =>
+        (program.Gauge[i], program.Gauge[i + 1]);
 
     private static void AssertPhi(
         SampleCurve curve, MilpProgram program, int i, int j, Func<Rational, Rational, Rational, bool> holds)
     {
-        IEnumerable<Rational> In(int strip) => Inside.Select(along => program.Gauge[strip] + (along * program.Gauge.Width(strip)));
+        IEnumerable<Rational> In(int strip) =>
+            Inside.Select(along => program.Gauge[strip] + (along * program.Gauge.Width(strip)));
         Assert.All(
             from x in In(i) from y in In(j) where y <= x select (X: x, Y: y),
             pair => Assert.True(holds(curve.Phi(pair.X, pair.Y), curve.At(pair.X), curve.At(pair.Y))));

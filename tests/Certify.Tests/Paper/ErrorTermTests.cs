@@ -33,7 +33,8 @@ public class ErrorTermTests
 
     // The same term, in the direction that gives an upper bound.
     [Fact]
-    public void TheIntegralOfAnInterpolantExceedsTheProgramByAtMostTheSecondTerm() => Seeded.ForAll(CurvesAndSizes, sample =>
+    public void TheIntegralOfAnInterpolantExceedsTheProgramByAtMostTheSecondTerm() =>
+        Seeded.ForAll(CurvesAndSizes, sample =>
     {
         var point = CurveInProgram.Interpolated(sample.Curve, sample.N);
         Assert.True(point.Curve.Share().Low <= point.Objective + UpperProgram.ErrorTerms(sample.N).Cells);

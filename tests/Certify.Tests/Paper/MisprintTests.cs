@@ -36,7 +36,9 @@ public class MisprintTests
     {
         const int N = 4;
         var program = new UpperProgram(N, 1);
-        var printed = (from i in Enumerable.Range(1, N - 1) from j in Enumerable.Range(1, i) select new Indicator(i - 1, j)).ToList();
+        var printed = (from i in Enumerable.Range(1, N - 1)
+                       from j in Enumerable.Range(1, i)
+                       select new Indicator(i - 1, j)).ToList();
         Assert.Equal(5, printed.Except(program.Indicators).Count());
 
         // It also leaves out the last row, where the inequality holds as well.
@@ -81,7 +83,8 @@ public class MisprintTests
     public void ThePapersMinimumAtEightyStripsGivesItsFigureAfterTheGap(string gap, string expected)
     {
         static Rational Number(string text) => ExactText.Parse(text, () => text);
-        var least = File.ReadLines(Repository.PathOf("tests/data/bounds-by-peak.csv")).Skip(1).Min(row => Number(row.Split(',')[1]));
+        var least = File.ReadLines(Repository.PathOf("tests/data/bounds-by-peak.csv")).Skip(1)
+            .Min(row => Number(row.Split(',')[1]));
         var log = new SolverLog("CPLEX", 0, Number(gap), null, 0, 0, 0);
         var instance = new MilpInstance(49, (0, 0), [], log, SolverStatus.Solved, least, new Incumbent(least, [], ""));
         Assert.Equal(expected, ExactText.RoundedDown(CheckedInstance.Of(new MilpFamily.Upper(80), instance).Bound, 4));

@@ -24,7 +24,8 @@ public class GridSearchTests
         Assert.Equal(Published.Length, rows.Count);
         Assert.All(rows.Zip(Published), pair => Assert.InRange(pair.First.Number("eta") - pair.Second, -1.2e-3, Noise));
         Assert.Equal(
-            File.ReadAllText(Repository.PathOf("certificates/milp/grid.csv")), File.ReadAllText(folder.PathOf("grid.csv")));
+            File.ReadAllText(Repository.PathOf("certificates/milp/grid.csv")),
+            File.ReadAllText(folder.PathOf("grid.csv")));
     }
 
     // This accounts for most of the difference: the published figures look like those of a search with r₃ = 0.

@@ -73,12 +73,14 @@ public class OptimumTests
             : CurveInProgram.OnPaperGauges(program == "tight" ? Formulation.Tight : Formulation.Paper, 10),
         placed =>
         {
-            var point = program == "upper" ? CurveInProgram.Interpolated(placed.Curve, placed.Program.Gauge.Strips) : placed;
+            var point =
+                program == "upper" ? CurveInProgram.Interpolated(placed.Curve, placed.Program.Gauge.Strips) : placed;
             var (model, ones) = (LinearModel.Of(point.Program), point.Ones);
             var pins = model.R.Zip(point.R, (variable, value) => variable - Approximately.Double(value))
                 .Concat(model.W.Select(w => w.Value - (ones.Contains(w.Key) ? 1 : 0)));
             var rows = model.Rows.Concat(pins.SelectMany(pin => new[] { pin, -1 * pin }));
-            Assert.Equal(Approximately.Double(point.Objective), Minimum(model.Variables.Count, rows, model.Objective), 1e-6);
+            Assert.Equal(
+                Approximately.Double(point.Objective), Minimum(model.Variables.Count, rows, model.Objective), 1e-6);
         },
         tests);
 
@@ -117,10 +119,13 @@ public class OptimumTests
 
         var slacks = program.Constraints.Select(constraint => constraint.Slack)
             .Concat(program.Indicators.Select(w => (ones.Contains(w) ? 1 : -1) * program.Test(w)));
-        return Minimum(size, slacks.Select(slack => Linear(slack.At)), Linear(revenues => program.Objective(revenues, ones)));
+        return Minimum(
+            size, slacks.Select(slack => Linear(slack.At)), Linear(revenues => program.Objective(revenues, ones)));
     }
 
-    /// <summary>An LP over [0, 1] by CLP, so that SCIP does not vouch for itself. Infinite if there is no feasible point.</summary>
+    /// <summary>
+    /// An LP over [0, 1] by CLP, so that SCIP does not vouch for itself. Infinite if there is no feasible point.
+    /// </summary>
     private static double Minimum(int size, IEnumerable<Affine> slacks, Affine objective)
     {
         using var solver = Solver.CreateSolver("CLP");
@@ -132,6 +137,8 @@ public class OptimumTests
         }
 
         Array.ForEach(objective.Terms, term => solver.Objective().SetCoefficient(variables[term.Variable], term.Weight));
-        return solver.Solve() == Solver.ResultStatus.OPTIMAL ? solver.Objective().Value() + objective.Constant : double.PositiveInfinity;
+        return solver.Solve() == Solver.ResultStatus.OPTIMAL
+            ? solver.Objective().Value() + objective.Constant
+            : double.PositiveInfinity;
     }
 }

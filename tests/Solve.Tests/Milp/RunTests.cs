@@ -27,12 +27,14 @@ public sealed class RunTests : IDisposable
         var shards = folder.PathOf("shards");
         for (var index = 1; index <= 6; index++)
         {
-            Assert.Equal(index <= 5 ? 1 : 0, RunMilp(Small, "--shard", $"{index}/6", "--out", shards, "--json").JsonLines().Count);
+            var solved = RunMilp(Small, "--shard", $"{index}/6", "--out", shards, "--json").JsonLines();
+            Assert.Equal(index <= 5 ? 1 : 0, solved.Count);
             Assert.Equal(index >= 5 ? 0 : 1, ToolRun.Certify("check", shards).Exit);
         }
 
         Assert.Equal(Attested(Out), Attested(shards));
-        Assert.Contains("resuming: 5 instance", RunMilp(Small, "--out", shards).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "resuming: 5 instance", RunMilp(Small, "--out", shards).AssertSuccess().Error, StringComparison.Ordinal);
         Assert.Equal(Attested(Out), Attested(Path.Combine(shards, "lower-paper-square-n4-N5.json")));
         Assert.Empty(Directory.GetFiles(folder.Root, "*.checkpoint", SearchOption.AllDirectories));
     }
@@ -49,7 +51,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void ASingleInstanceIsNoCover()
     {
-        Assert.Contains("alone gives no lower bound", RunMilp(Small, "--k", "1", "--out", Out).AssertSuccess().Output, StringComparison.Ordinal);
+        var run = RunMilp(Small, "--k", "1", "--out", Out).AssertSuccess();
+        Assert.Contains("alone gives no lower bound", run.Output, StringComparison.Ordinal);
         ToolRun.Certify("check", Out).AssertRefusal(1, "(instance k = 2): the cover has a gap");
     }
 
@@ -57,7 +60,8 @@ public sealed class RunTests : IDisposable
     public void TheScheduleOfGapsIsThePapers()
     {
         RunMilp("lower --n 4 --peaks 20 --out", Out).AssertSuccess();
-        Assert.Equal(["0.01", "0.01", "0.002"], Read(Out).Instances.Take(3).Select(instance => ExactText.Format(instance.Solver.Gap)));
+        var gaps = Read(Out).Instances.Select(instance => ExactText.Format(instance.Solver.Gap));
+        Assert.Equal(["0.01", "0.01", "0.002"], gaps.Take(3));
     }
 
     [Fact]
@@ -68,19 +72,22 @@ public sealed class RunTests : IDisposable
         using (var journal = new Journal(Out, run, Shard.Whole))
         {
             var batch = new Batch(new InstanceSolver(run, null), Shard.Whole, 1, Terminal.Silent);
-            var refusal = Assert.Throws<RefusalException>(() => batch.Run([1, 2, 3, 4, 5], journal, _ => source.Cancel(), source.Token));
+            var refusal = Assert.Throws<RefusalException>(
+                () => batch.Run([1, 2, 3, 4, 5], journal, _ => source.Cancel(), source.Token));
             Assert.Equal(ExitCode.Unfinished, refusal.Code);
             Assert.Contains("interrupted with 1 instance(s) saved", refusal.Message, StringComparison.Ordinal);
             RunMilp(Small, "--out", Out).AssertRefusal(2, "the checkpoint cannot be used");
         }
 
         Assert.False(File.Exists(Out));
-        Assert.Contains("resuming: 1 instance", RunMilp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "resuming: 1 instance", RunMilp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
         ToolRun.Certify("check", Out).AssertSuccess();
 
         // Solving again would change the recorded seconds.
         var first = File.ReadAllText(Out);
-        Assert.Contains("resuming: 5 instance", RunMilp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "resuming: 5 instance", RunMilp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
         Assert.Equal(first, File.ReadAllText(Out));
     }
 
@@ -93,7 +100,8 @@ public sealed class RunTests : IDisposable
         Assert.Contains("resuming: 36 instance", run.Error, StringComparison.Ordinal);
         var (resumed, original) = (Read(Out), Read(FixturePath("tree.json")));
         Assert.Equal(original.Run.Identity, resumed.Run.Identity);
-        Assert.Equal(original.Instances.Take(36).Select(one => one.Solver), resumed.Instances.Take(36).Select(one => one.Solver));
+        Assert.Equal(
+            original.Instances.Take(36).Select(one => one.Solver), resumed.Instances.Take(36).Select(one => one.Solver));
         Assert.Equal("0.5", Attested(Out));
     }
 
@@ -107,7 +115,8 @@ public sealed class RunTests : IDisposable
     {
         var text = File.ReadAllText(FixturePath("tree.checkpoint.jsonl"));
         File.WriteAllText(Checkpoint, from.Length == 0 ? text : text.Replace(from, to, StringComparison.Ordinal));
-        RunMilp("lower --formulation tight --out", Out, "--target", target).AssertRefusal(exit, "run.json.checkpoint", reason);
+        RunMilp("lower --formulation tight --out", Out, "--target", target).AssertRefusal(
+            exit, "run.json.checkpoint", reason);
         Assert.True(File.ReadLines(Checkpoint).Count() > 36);
     }
 
@@ -117,7 +126,8 @@ public sealed class RunTests : IDisposable
     [InlineData("lower --n 4 --peaks 5 --target 1/5 --solver cbc", "0.2")]
     public void ATargetThatIsReachedIsClaimed(string line, string claim)
     {
-        Assert.All(RunMilp(line, "--out", Out, "--json").JsonLines(), instance => Assert.Equal("infeasible", (string?)instance["status"]));
+        var instances = RunMilp(line, "--out", Out, "--json").JsonLines();
+        Assert.All(instances, instance => Assert.Equal("infeasible", (string?)instance["status"]));
         Assert.Equal(claim, Attested(Out));
     }
 
@@ -138,7 +148,8 @@ public sealed class RunTests : IDisposable
     {
         RunMilp(line, "--out", Out).AssertSuccess();
         var witness = folder.PathOf("run.witness.json");
-        Assert.Equal("proved", (string?)ToolRun.Certify("check", witness, "--upper", atMost, "--json").AssertSuccess().Json["verdict"]);
+        var check = ToolRun.Certify("check", witness, "--upper", atMost, "--json").AssertSuccess();
+        Assert.Equal("proved", (string?)check.Json["verdict"]);
         ToolRun.Certify("check", witness, "--upper", above).AssertRefusal(1, "not established");
     }
 
@@ -166,7 +177,8 @@ public sealed class RunTests : IDisposable
         var (model, solver) = (new Model(), new Solver("scip"));
         Assert.True(model.ImportFromMpsFile(path));
         Assert.Equal(SolveStatus.OPTIMAL, solver.Solve(model));
-        var direct = RunMilp(line.Replace(" --target 0.5", "", StringComparison.Ordinal), "--gap", "0", "--json").JsonLines();
+        var direct =
+            RunMilp(line.Replace(" --target 0.5", "", StringComparison.Ordinal), "--gap", "0", "--json").JsonLines();
         Assert.Equal(direct.Single().Number("objective"), solver.ObjectiveValue, 1e-6);
         GC.KeepAlive(model);
     }
