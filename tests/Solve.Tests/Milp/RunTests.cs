@@ -175,7 +175,7 @@ public sealed class RunTests : IDisposable
         var path = folder.PathOf("instance.mps");
         RunMilp(line, "--mps", path).AssertSuccess();
         var (model, solver) = (new Model(), new Solver("scip"));
-        Assert.True(model.ImportFromMpsFile(path));
+        Assert.True(model.ImportFromMpsString(File.ReadAllText(path)));
         Assert.Equal(SolveStatus.OPTIMAL, solver.Solve(model));
         var direct =
             RunMilp(line.Replace(" --target 0.5", "", StringComparison.Ordinal), "--gap", "0", "--json").JsonLines();
