@@ -63,7 +63,7 @@ internal static class BoundsByPeak
             chart.Dots([Dot(witness)], Chart.Red, $"proved: α ≤ {bound}, by one curve", 10);
         }
 
-        chart.Line(searched, Chart.Red, "search: the worst curve for each peak");
+        chart.Line(searched, Chart.Red, "search: worst curve found for each peak");
         chart.Dots(Paper.UpperProgramCurveShares, Chart.Grey, "paper: its curves for each peak", 4);
         if (!magnified)
         {
