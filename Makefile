@@ -43,9 +43,9 @@ pack:
 
 # An interrupted search resumes from its checkpoint.
 record: build
-	bin/erm-solve lower --target 0.61 --out certificates/record/lower.json
+	bin/erm-solve lower --target 0.61018 --out certificates/record/lower.json
 	bin/erm-solve upper --target 0.6101991 --out certificates/record/upper.json
-	bin/erm-certify check certificates/record --lower 0.61 --upper 0.6101991
+	bin/erm-certify check certificates/record --lower 0.61018 --upper 0.6101991
 
 bench: build
 	dotnet run --project bench/Bench.csproj $(RELEASE) -- $(BENCH)

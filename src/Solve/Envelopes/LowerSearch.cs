@@ -14,7 +14,7 @@ internal sealed record SearchSettings(Terminal Terminal, int Threads, int MostLe
 /// <summary>Searches the slices of a plan on all threads, and joins them. A slice's subtree depends on nothing but the slice.</summary>
 internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margins, SearchSettings settings)
 {
-    public const int DefaultMostLeaves = 4000;
+    public const int DefaultMostLeaves = 1500;
 
     private readonly ConcurrentDictionary<int, List<TreeNode>> subtrees = new();
 
