@@ -22,7 +22,10 @@ internal sealed record Incumbent(Rational Objective, IReadOnlyList<Rational> R, 
     {
         var members = field.Members().Only("objective", "R", "w");
         return members["w"].Text().All(digit => digit is '0' or '1')
-            ? new Incumbent(members["objective"].Number(), members["R"].Numbers(), members["w"].Text())
+            ? new Incumbent(
+                members["objective"].Number(),
+                members["R"].AtGaugePoints().ConvertAll(revenue => revenue.ShortDecimal()),
+                members["w"].Text())
             : throw members["w"].Expected("a string of the digits 0 and 1");
     }
 
@@ -80,7 +83,7 @@ internal sealed record MilpInstance(
         return new MilpInstance(
             members["k"].Integer(1, int.MaxValue),
             (low.Number(), high.Number()),
-            members["gauge"].Numbers(),
+            members["gauge"].AtGaugePoints().ConvertAll(point => point.Number()),
             SolverLog.Read(members["solver"]),
             Choice.Read<SolverStatus>(members["status"]),
             members["dualBound"].NumberOrNull(),

@@ -8,7 +8,7 @@ namespace Erm.Certify.Milp;
 internal delegate void Requirement(bool holds, string cause);
 
 /// <summary>An instance that passed its check, and what comes off the solver's figure.</summary>
-/// <param name="Reported">The dual bound, or after infeasibility the cutoff.</param>
+/// <param name="Reported">The dual bound or the cutoff; the less, if there are both.</param>
 /// <param name="GapCorrection">Takes it down to (1 − gap) × objective, after a stop on the gap.</param>
 /// <param name="IntegralError">The upper program's two error terms. The lower programs have none.</param>
 internal sealed record CheckedInstance(
@@ -19,7 +19,8 @@ internal sealed record CheckedInstance(
 
     public static CheckedInstance Of(MilpFamily family, MilpInstance instance)
     {
-        var reported = instance.DualBound ?? instance.Solver.Cutoff!.Value;
+        // The solver never saw the points above the cutoff.
+        var reported = new[] { instance.DualBound, instance.Solver.Cutoff }.OfType<Rational>().Aggregate(Exact.Min);
         var afterGap = instance is { Status: SolverStatus.Solved, Incumbent.Objective: var objective }
             ? Exact.Min(reported, (1 - instance.Solver.Gap) * objective)
             : reported;

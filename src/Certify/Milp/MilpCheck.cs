@@ -1,7 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
 using Erm.Certify.Checks;
-using Erm.Certify.Curves;
 using Rationals;
 
 namespace Erm.Certify.Milp;
@@ -25,11 +24,6 @@ internal sealed record CheckedRun(
 /// <summary>α ≥ claim, on the solver's word, if every instance of a run is present and reaches the claim.</summary>
 internal static class MilpCheck
 {
-    // Any curve will do here: the worse it is for ERM, the more false reports it exposes.
-    private static readonly RevenueCurve BadCurve = RevenueCurve.Create(
-        [new(0, 0), new(new(3, 5), 1), new(new(49, 50), new(3, 25)), new(1, 0)],
-        (_, cause) => new InvalidOperationException(cause));
-
     /// <summary>Sorts the parts into runs, and checks each.</summary>
     public static IReadOnlyList<CheckedRun> Runs(IReadOnlyList<MilpPart> parts, Terminal terminal) =>
         [.. parts.GroupBy(part => part.Key).Select(run => Check([.. run], parts, terminal))];
@@ -60,12 +54,12 @@ internal static class MilpCheck
         }
 
         var claim = parts.Select(part => part.Certificate.Claim).Aggregate(Exact.Min);
-        var share = ErmRevenue.Enclose(BadCurve, 9).High;
+        var share = KnownCurve.ShareAtMost();
         var weakestOfEach = instances.OrderBy(one => (one.Instance.K, one.Bound)).DistinctBy(one => one.Instance.K);
         return claim <= share
             ? new CheckedRun(run, claim, parts.ConvertAll(part => part.File), [.. weakestOfEach])
             : throw RefusalException.Rejected(
-                file, $"the solver's report is false: on a known curve ERM's share is {ExactText.RoundedUp(share, 6)}");
+                file, $"the solver's report is false: on a known curve ERM's share is {ExactText.RoundedUp(share, 7)}");
     }
 
     private static void RequireOwnInstances(MilpPart part)

@@ -19,8 +19,8 @@ internal static class MilpFinding
         [
             Lemmas(run.Run.Family),
             .. run.Instances.Select(one => one.Instance.Solver.Version).Distinct().Select(version =>
-                $"the floating-point bounds reported by {Printable.Quote(version)} for erm-solve's linearisation, "
-                + "which are not re-derived (Lemma 17)"),
+                $"the file's word, and the floating-point bounds reported by {Printable.Quote(version)} "
+                + "for erm-solve's linearisation, which are not re-derived (Lemma 17)"),
         ]);
 
     /// <summary>The instance that binds, and the size of each correction.</summary>
@@ -44,7 +44,7 @@ internal static class MilpFinding
     {
         MilpFamily.Upper => "the paper's upper program and its error terms (Lemmas 12, 13 and 15)",
         MilpFamily.Lower { Formulation: Formulation.Paper } => "the paper's lower program (Lemmas 12 to 14)",
-        MilpFamily.Lower => "the tight program (Lemmas 4, 12, 13 and 16)",
-        _ => "the tight program on a tree of cases (Lemmas 4, 5, 7, 12, 13 and 16)",
+        MilpFamily.Lower => "the tight program (Lemmas 4, 13 and 16)",
+        _ => "the tight program on a tree of cases (Lemmas 4, 5, 7, 13 and 16)",
     };
 }

@@ -80,6 +80,12 @@ internal abstract class MilpRunCommand : ToolCommand
         var seconds = parsed.Integer(timeLimit, 1);
         using var interruption = new Interruption();
         var (family, target) = Plan(parsed, interruption.Token);
+        if (solverName == Backend.Cbc && target is not null)
+        {
+            throw RefusalException.Malformed(
+                backend.Name, "a run with --target rests on reports of infeasibility alone, which we take only from scip");
+        }
+
         var run = new MilpRun(family, solverName, relativeGap, target);
         var single = parsed.Integer(only, 1, family.Count);
         if (single is not null && part != Shard.Whole)

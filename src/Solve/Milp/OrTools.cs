@@ -18,7 +18,10 @@ internal static class OrTools
     // scales it without rounding.
     private const double Scale = 1024;
 
-    private static readonly Rational Tolerance = new(1, 10_000_000);
+    private static readonly Rational ScipTolerance = new(1, 10_000_000);
+
+    // OR-Tools cannot set CBC's tolerances, so this is the loosest of its defaults.
+    private static readonly Rational CbcTolerance = new(1, 1_000_000);
 
     /// <returns>The report, or null if time ran out before there was anything to report.</returns>
     public static MilpInstance? Solve(
@@ -31,7 +34,7 @@ internal static class OrTools
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Approximately.Double(stop.Gap));
         if (backend == Backend.Scip)
         {
-            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Approximately.Double(Tolerance));
+            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Approximately.Double(ScipTolerance));
             if (!solver.SetSolverSpecificParametersAsString(string.Join('\n', ScipSettings(model, stop))))
             {
                 throw new InvalidOperationException("SCIP refused its settings.");
@@ -47,7 +50,7 @@ internal static class OrTools
         var status = SolveUnlessInterrupted(solver, parameters, token);
         var log = new SolverLog(
             solver.SolverVersion(),
-            Tolerance,
+            backend == Backend.Scip ? ScipTolerance : CbcTolerance,
             stop.Gap,
             stop.Cutoff,
             Math.Max(0, solver.Nodes()),
@@ -57,7 +60,8 @@ internal static class OrTools
             k, model.Program.Peak, model.Program.Gauge.Points, log, SolverStatus.Infeasible, null, null);
         return status switch
         {
-            Solver.ResultStatus.INFEASIBLE => report,
+            // A search that was cut short has not shown that there is nothing to find.
+            Solver.ResultStatus.INFEASIBLE => stop.Seconds is { } limit && log.Seconds >= limit ? null : report,
             Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.FEASIBLE => report with
             {
                 Status = status == Solver.ResultStatus.OPTIMAL ? SolverStatus.Solved : SolverStatus.Stopped,

@@ -1,5 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certify.Milp;
 
 namespace Erm.Tests.Milp;
 
@@ -8,7 +9,7 @@ public class AcceptanceTests
     [Theory]
     [InlineData("upper.json", "-0.9855", "milp upper --n 4 --solver scip: all 5 instances", "(Lemmas 12, 13 and 15)")]
     [InlineData("lower.json", "0.359869", "--formulation paper --n 6 --peaks 10 --gauge square", "(Lemmas 12 to 14)")]
-    [InlineData("tight.json", "0.340042", "--gauge uniform --gap 0 --solver scip", "(Lemmas 4, 12, 13 and 16)")]
+    [InlineData("tight.json", "0.340042", "--gauge uniform --gap 0 --solver scip", "(Lemmas 4, 13 and 16)")]
     [InlineData("tree.json", "0.5", "--formulation tight --target 0.5 --solver scip: all 39", "on a tree of cases")]
     [InlineData("shards", "0.204441", "part-1.json", "part-2.json")]
     public void EachKindIsAttestedAndNeverProved(string name, string bound, params string[] said)
@@ -51,6 +52,14 @@ public class AcceptanceTests
         "is   0.36059119",
         Fixture.CheckEdited("lower.json", "instances/3/status='stopped'").AssertSuccess().Output,
         StringComparison.Ordinal);
+
+    [Fact]
+    public void ADualBoundCountsOnlyUpToTheCutoff()
+    {
+        var (_, run, _, _, instances) = MilpCertificate.Read(CertificateFile.Read(Fixture.PathOf("tight.json")));
+        var instance = instances[0] with { Solver = instances[0].Solver with { Cutoff = new(340_052, 1_000_000) } };
+        Assert.Equal("0.340042", ExactText.Format(CheckedInstance.Of(run.Family, instance).Bound));
+    }
 
     [Fact]
     public void AnIncumbentMayBeOffByTenTimesTheStatedTolerance()

@@ -73,7 +73,7 @@ public class RejectionTests
     [InlineData("lower.json", "breaks the fall on strip 3", "incumbent/R=['0.8','0.85','0.9','0.95','0.96','0.9','0']")]
     [InlineData("upper.json", "breaks the peak R[1] = 1", "incumbent/R=['0','0.99999','0.7','0.4','0']")]
     [InlineData("tight.json", "breaks the lower envelope at R[1]", "incumbent/R=['0','0.2','0.4','0.7','0.6','0.4','0']")]
-    [InlineData("tight.json", "breaks the peak cut at 0.25", "incumbent/R=['0','0.25','0.5','2/3','4/9','2/9','0']")]
+    [InlineData("tight.json", "breaks the peak cut at 0.25", "incumbent/R=['0','0.25','0.5','.6666667','.4444445','.2222223','0']")]
     [InlineData("upper.json", "breaks monotonicity: w(2, 0) > w(3, 0)", "incumbent/w='010000'")]
     [InlineData("upper.json", "breaks monotonicity: w(3, 1) > w(3, 0)", "incumbent/w='000010'")]
     [InlineData("upper.json", "w(3, 1) contradicts its prices", "incumbent/w='010110'")]
@@ -131,11 +131,11 @@ public class RejectionTests
         .CheckEdited(
             "tree.json",
             [
-                "claim='0.611'",
-                "run/target='0.611'",
-                .. Enumerable.Range(0, 39).Select(i => $"instances/{i}/solver/cutoff='0.61101'"),
+                "claim='0.6102'",
+                "run/target='0.6102'",
+                .. Enumerable.Range(0, 39).Select(i => $"instances/{i}/solver/cutoff='0.61021'"),
             ])
-        .AssertRefusal(1, "the solver's report is false: on a known curve ERM's share is 0.610390");
+        .AssertRefusal(1, "the solver's report is false: on a known curve ERM's share is 0.6101991");
 
     [Theory]
     [InlineData(1, "(instance k = 2): shard 2/2 of \"erm-solve milp lower --formulation paper --n 4 --peaks 3")]
@@ -194,6 +194,8 @@ public class RejectionTests
     [InlineData("(instances[0].status): expected \"solved\"", "instances/0/status='1'")]
     [InlineData("(instances[0].dualBound): \"NaN\" is not a decimal", "instances/0/dualBound='NaN'")]
     [InlineData("(instances[0].dualBound): expected an exact number in quotes", "instances/0/dualBound=0.4")]
+    [InlineData("(instances[0].incumbent.R[1]): expected a decimal", "instances/0/incumbent/R/1='9/10'")]
+    [InlineData("at most 17 significant digits", "instances/0/incumbent/R/1='0.899999999999999999'")]
     [InlineData("(instances[0].incumbent.w): expected a string of the digits 0 and 1", "instances/0/incumbent/w='02'")]
     public void AMalformedFileIsRefused(string reason, string edit) =>
         Fixture.CheckEdited("lower.json", edit).AssertRefusal(2, reason);

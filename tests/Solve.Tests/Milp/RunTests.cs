@@ -123,7 +123,7 @@ public sealed class RunTests : IDisposable
     [Theory]
     [InlineData("lower --formulation tight --target 0.45", "0.45")]
     [InlineData("lower --formulation tight --n 6 --peaks 10 --target 0.3", "0.3")]
-    [InlineData("lower --n 4 --peaks 5 --target 1/5 --solver cbc", "0.2")]
+    [InlineData("lower --n 4 --peaks 5 --target 1/5", "0.2")]
     public void ATargetThatIsReachedIsClaimed(string line, string claim)
     {
         var instances = RunMilp(line, "--out", Out, "--json").JsonLines();
@@ -134,7 +134,7 @@ public sealed class RunTests : IDisposable
     [Theory]
     [InlineData("lower --formulation tight --target 0.612", "the target is false")]
     [InlineData("lower --n 6 --peaks 10 --target 0.362 --threads 1", "not established: instance k = 4")]
-    [InlineData("lower --n 6 --peaks 10 --target 0.362 --k 4 --solver cbc", "not established: instance k = 4")]
+    [InlineData("lower --n 6 --peaks 10 --target 0.362 --k 4", "not established: instance k = 4")]
     public void ATargetThatIsMissedLeavesNoFile(string line, string reason)
     {
         RunMilp(line, "--out", Out).AssertRefusal(1, reason);
@@ -188,6 +188,7 @@ public sealed class RunTests : IDisposable
     [InlineData("lower --n 3 --peaks 5", 2, "--n: expected an integer from 4")]
     [InlineData("upper --n 4 --k 6", 2, "--k: expected an integer from 1 to 5")]
     [InlineData("upper --n 4 --gap 99.8", 2, "--gap: the gap must be")]
+    [InlineData("lower --n 4 --peaks 5 --target 0.2 --solver cbc", 2, "only from scip")]
     [InlineData("upper --n 4 --solver highs", 2, "highs")]
     [InlineData("upper --n 4 --k 1 --shard 1/2", 2, "drop --k or --shard")]
     [InlineData("upper --n 4 --mps a.mps", 2, "name the instance with --k")]
