@@ -32,8 +32,9 @@ public class Kernels
         envelope = new Envelope(leaf.Case);
         stripEnd = Math.Min(StripStart + (Grid.One / 1024), Envelope.PieceAt(envelope.Lower, StripStart).Right.Q);
         (integerForm, rationalForm) = (new IntegerStripBound(envelope), new RationalStripBound(envelope));
+        var quantiles = Enumerable.Range(0, CurvePoints).Select(i => new Rational(i, CurvePoints - 1));
         parabola = RevenueCurve.Create(
-            [.. Enumerable.Range(0, CurvePoints).Select(i => new Rational(i, CurvePoints - 1)).Select(q => new CurvePoint(q, q * (1 - q)))],
+            [.. quantiles.Select(q => new CurvePoint(q, q * (1 - q)))],
             (_, cause) => new InvalidOperationException(cause));
     }
 

@@ -17,7 +17,8 @@ var parts = new Dictionary<string, Action>
 };
 if (args.Except(parts.Keys).FirstOrDefault() is { } unknown)
 {
-    Console.Error.WriteLine($"error: no benchmark is called \"{unknown}\"; choose among {string.Join(", ", parts.Keys)}");
+    Console.Error.WriteLine(
+        $"error: no benchmark is called \"{unknown}\"; choose among {string.Join(", ", parts.Keys)}");
     return 2;
 }
 

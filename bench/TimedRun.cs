@@ -21,7 +21,8 @@ internal sealed record TimedRun(double Seconds, long PeakBytes, string Output)
 
         return process.ExitCode == 0
             ? new TimedRun(clock.Elapsed.TotalSeconds, peak, output.Result)
-            : throw new InvalidOperationException($"{tool} {string.Join(' ', args)} ended with exit {process.ExitCode}");
+            : throw new InvalidOperationException(
+                $"{tool} {string.Join(' ', args)} ended with exit {process.ExitCode}");
     }
 
     private static long PeakMemory(Process process)

@@ -28,11 +28,14 @@ internal static class WholeRuns
         Header("Arithmetic", "Check of certificates/paper");
         foreach (var arithmetic in new[] { "fast", "rational" })
         {
-            Row(arithmetic, Time(TimedRun.Of("erm-certify", "check", "certificates/paper", "--arithmetic", arithmetic)));
+            var check = TimedRun.Of("erm-certify", "check", "certificates/paper", "--arithmetic", arithmetic);
+            Row(arithmetic, Time(check));
         }
     }
 
-    /// <summary>Runs SCIP on the paper's program, and then asks the envelope route for the bound that SCIP reached.</summary>
+    /// <summary>
+    /// Runs SCIP on the paper's program, and then asks the envelope route for the bound that SCIP reached.
+    /// </summary>
     public static void BesideScip()
     {
         var folder = Fresh("scip");
@@ -41,7 +44,8 @@ internal static class WholeRuns
         var bound = (string)JObject.Parse(check.Output)["lower"]!;
         var envelope = Prove(bound);
         Header("Route", "Bound", "Verdict", "Size", "Solve", "Check");
-        Row("SCIP, the paper's program at n = 14, N = 50", bound, "attested", Size(Directory.GetFiles(folder)), Time(solve), Time(check));
+        var size = Size(Directory.GetFiles(folder));
+        Row("SCIP, the paper's program at n = 14, N = 50", bound, "attested", size, Time(solve), Time(check));
         Row("Envelopes", bound, "proved", Size(envelope.Path), Time(envelope.Solve), Time(envelope.Check));
     }
 

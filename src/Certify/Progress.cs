@@ -14,7 +14,8 @@ internal sealed class Progress(TextWriter output, bool redraws, string task, str
     /// <summary>Units that an earlier run finished. They say nothing of this run's pace.</summary>
     public long Resumed { get; init; }
 
-    public void Report(long done, long total, string detail = "")
+    /// <summary>The time left is judged from this run's work, which by default is counted in units.</summary>
+    public void Report(long done, long total, string detail = "", (long Done, long Total)? work = null)
     {
         lock (gate)
         {
@@ -25,7 +26,8 @@ internal sealed class Progress(TextWriter output, bool redraws, string task, str
             }
 
             nextMilliseconds = elapsed + (redraws ? 200 : 10_000);
-            var left = done > Resumed ? $", about {Duration(elapsed * (total - done) / (done - Resumed))} left" : "";
+            var (spent, all) = work ?? (done - Resumed, total - Resumed);
+            var left = spent > 0 ? $", about {Duration(elapsed * (all - spent) / spent)} left" : "";
             var line = $"{task}: {done} of {total} {unit}{detail}, {Duration(elapsed)}{left}";
             output.Write(redraws ? "\r" + line.PadRight(drawnWidth) : line + output.NewLine);
             drawnWidth = redraws ? line.Length : 0;

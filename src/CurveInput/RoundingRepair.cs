@@ -93,7 +93,8 @@ internal static class RoundingRepair
     /// <summary>A positive amount, rounded up to two significant digits.</summary>
     private static string Size(Rational amount)
     {
-        var places = Math.Max(0, -(int)((amount.Numerator.GetBitLength() - amount.Denominator.GetBitLength()) * 3 / 10));
+        var places =
+            Math.Max(0, -(int)((amount.Numerator.GetBitLength() - amount.Denominator.GetBitLength()) * 3 / 10));
         while (amount * ExactText.PowerOfTen(places) < 10)
         {
             places++;

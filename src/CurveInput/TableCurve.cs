@@ -2,7 +2,9 @@ using Erm.Certificates;
 
 namespace Erm.CurveInput;
 
-/// <summary>Curves as rows of text. Titles may stand above the data; once it has begun, every row must be data.</summary>
+/// <summary>
+/// Curves as rows of text. Titles may stand above the data; once it has begun, every row must be data.
+/// </summary>
 internal static class TableCurve
 {
     private const int MostRowsAboveData = 1_000;

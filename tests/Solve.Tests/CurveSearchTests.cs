@@ -10,7 +10,8 @@ public class CurveSearchTests
 
     [Fact]
     public void AWitnessIsAsBadForErmAsTheCurveItRounds() => Seeded.ForAll(
-        SampleCurve.Any, curve => Assert.Equal((double)curve.Share().Low, (double)Witness.Near(InFloats(curve)).Share.High, 1e-6));
+        SampleCurve.Any, curve =>
+            Assert.Equal((double)curve.Share().Low, (double)Witness.Near(InFloats(curve)).Share.High, 1e-6));
 
     [Fact]
     public void PolishingTakesARoughCurveBelowThePapersBound()

@@ -19,6 +19,7 @@ public class EstimatorTests
         var estimator = new Estimator(1024);
         Assert.NotEmpty(envelopes);
         Assert.All(envelopes, envelope =>
-            Assert.Equal((double)LeafBound.Refine(envelope, Arithmetic.Fast, 2048).Value, estimator.Estimate(envelope), 2e-4));
+            Assert.Equal(
+                (double)LeafBound.Refine(envelope, Arithmetic.Fast, 2048).Value, estimator.Estimate(envelope), 2e-4));
     }
 }

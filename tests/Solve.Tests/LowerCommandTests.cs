@@ -94,7 +94,8 @@ public sealed class LowerCommandTests : IDisposable
     [InlineData("0.55", "0/2", "--shard")]
     [InlineData("0.55", "3/2", "--shard")]
     [InlineData("0.55", "half", "--shard")]
-    public void BadUsageIsExitTwo(string target, string shard, string place) => Solve(target, "--shard", shard).AssertRefusal(2, place);
+    public void BadUsageIsExitTwo(string target, string shard, string place) =>
+        Solve(target, "--shard", shard).AssertRefusal(2, place);
 
     private ToolRun Solve(string target, params string[] flags) =>
         ToolRun.Of(SolveTool.Run, ["lower", "--target", target, "--out", Out, .. flags]);

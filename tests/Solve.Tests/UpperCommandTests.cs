@@ -20,7 +20,8 @@ public class UpperCommandTests
     public void ATargetOutOfReachWritesNothing(string target, int exit, string reason)
     {
         using var folder = new TemporaryFolder();
-        ToolRun.Of(SolveTool.Run, "upper", "--target", target, "--out", folder.PathOf("upper.json")).AssertRefusal(exit, reason);
+        ToolRun.Of(SolveTool.Run, "upper", "--target", target, "--out", folder.PathOf("upper.json")).AssertRefusal(
+            exit, reason);
         Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
     }
 }

@@ -13,9 +13,10 @@ internal sealed class LowerCommand : ToolCommand
 {
     private readonly Terminal terminal;
     private readonly Option<string> target = Flags.Text("--target", "X", "The bound to prove: α ≥ X.", required: true);
-    private readonly Option<string> output = Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
+    private readonly Option<string> output =
+        Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
     private readonly Option<string> mostLeaves = Flags.Text(
-        "--max-leaves", "B", $"Give up when one slice of peaks needs more leaves. The default is {LowerSearch.DefaultMostLeaves}.");
+        "--max-leaves", "B", $"The most leaves for one slice of peaks. The default is {LowerSearch.DefaultMostLeaves}.");
 
     private readonly Option<string> shard = Shard.Flag();
     private readonly Option<string> threads = Flags.Threads();
@@ -36,15 +37,16 @@ internal sealed class LowerCommand : ToolCommand
         using var interruption = new Interruption();
         var (claim, path) = (parsed.Number(target)!.Value, parsed.GetRequiredValue(output));
         var part = Shard.Parse(parsed.GetValue(shard));
-        var settings = new SearchSettings(
-            terminal, parsed.ThreadCount(threads), parsed.Integer(mostLeaves, 1) ?? LowerSearch.DefaultMostLeaves, interruption.Token);
+        var budget = parsed.Integer(mostLeaves, 1) ?? LowerSearch.DefaultMostLeaves;
+        var settings = new SearchSettings(terminal, parsed.ThreadCount(threads), budget, interruption.Token);
         OutputFile.RequireWritable(path);
 
         var margins = MarginsOver(claim);
         var checkpoint = new Checkpoint(path, claim);
         var plan = checkpoint.ReadPlan() ?? SearchPlan.For(margins);
         var slices = plan.Slices(checkpoint.PlanPath);
-        string Saved() => $"{slices.Count(checkpoint.Has)} of {slices.Count} slices are saved in {Printable.Escape(checkpoint.Folder)}";
+        string Saved() =>
+            $"{slices.Count(checkpoint.Has)} of {slices.Count} slices are saved in {Printable.Escape(checkpoint.Folder)}";
         if (slices.Any(checkpoint.Has))
         {
             terminal.Error.WriteLine($"resuming: {Saved()}");
@@ -59,7 +61,8 @@ internal sealed class LowerCommand : ToolCommand
             if (part != Shard.Whole)
             {
                 terminal.Output.WriteLine($"Shard {part.Index}/{part.Count} is done: {Saved()}.");
-                terminal.Output.WriteLine("When all are, run the same command without --shard to write the certificate.");
+                terminal.Output.WriteLine(
+                    "When all are, run the same command without --shard to write the certificate.");
                 return ExitCode.Success;
             }
 
@@ -84,9 +87,11 @@ internal sealed class LowerCommand : ToolCommand
             (worst, share) = (curve, ExactText.RoundedUp(witness.Share.High, 12));
             if (witness.Share.High < claim)
             {
-                terminal.Output.WriteLine($"The target is false. On this curve ERM earns at most {share} of the optimal revenue:");
+                terminal.Output.WriteLine(
+                    $"The target is false. On this curve ERM earns at most {share} of the optimal revenue:");
                 witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
-                throw RefusalException.Rejected(place, $"the target is false, since α ≤ {share}; no certificate was written");
+                throw RefusalException.Rejected(
+                    place, $"the target is false, since α ≤ {share}; no certificate was written");
             }
         }
 
@@ -94,15 +99,19 @@ internal sealed class LowerCommand : ToolCommand
         return margins.Least >= Effort.FinestMargin
             ? margins
             : throw RefusalException.Unfinished(
-                place, $"too close to call: a curve gives {share}, and no budget of leaves resolves a gap so near the grid's step of 2^-20");
+                place,
+                $"too close to call: a curve gives {share}, and no budget of leaves resolves a gap so near "
+                + "the grid's step of 2^-20");
     }
 
     private void Write(string path, LowerCertificate certificate)
     {
         OutputFile.Write(path, certificate.ToJson());
         var (nodes, leaves, depth, weakestLeaf, weakestBound) = certificate.Summary!;
-        terminal.Output.WriteLine($"Wrote {Printable.Escape(path)}, which claims α ≥ {ExactText.Format(certificate.Claim)}.");
         terminal.Output.WriteLine(
-            $"  {nodes} nodes, {leaves} leaves, depth {depth}; the weakest is leaf {weakestLeaf}, at {ExactText.Format(weakestBound)}");
+            $"Wrote {Printable.Escape(path)}, which claims α ≥ {ExactText.Format(certificate.Claim)}.");
+        terminal.Output.WriteLine(
+            $"  {nodes} nodes, {leaves} leaves, depth {depth}; "
+            + $"the weakest is leaf {weakestLeaf}, at {ExactText.Format(weakestBound)}");
     }
 }

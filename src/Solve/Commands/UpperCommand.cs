@@ -16,7 +16,8 @@ internal sealed class UpperCommand : ToolCommand
 
     private readonly Terminal terminal;
     private readonly Option<string> target = Flags.Text("--target", "Y", "The bound to prove: α ≤ Y.", required: true);
-    private readonly Option<string> output = Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
+    private readonly Option<string> output =
+        Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
     private readonly Option<string> threads = Flags.Threads();
 
     public UpperCommand(Terminal terminal)
@@ -32,7 +33,8 @@ internal sealed class UpperCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         var (claim, path) = (parsed.Number(target)!.Value, parsed.GetRequiredValue(output));
-        var settings = new SearchSettings(terminal, parsed.ThreadCount(threads), LowerSearch.DefaultMostLeaves, CancellationToken.None);
+        var settings = new SearchSettings(
+            terminal, parsed.ThreadCount(threads), LowerSearch.DefaultMostLeaves, CancellationToken.None);
         OutputFile.RequireWritable(path);
 
         var (worst, share) = ((FloatCurve?)null, "");
@@ -43,8 +45,10 @@ internal sealed class UpperCommand : ToolCommand
             if (witness.Share.High <= claim)
             {
                 OutputFile.Write(path, new UpperCertificate(claim, witness.Points).ToJson());
-                terminal.Output.WriteLine($"Wrote {Printable.Escape(path)}, which claims α ≤ {ExactText.Format(claim)}.");
-                terminal.Output.WriteLine($"  a curve of {witness.Points.Count} points, on which ERM's share is at most {share}");
+                terminal.Output.WriteLine(
+                    $"Wrote {Printable.Escape(path)}, which claims α ≤ {ExactText.Format(claim)}.");
+                terminal.Output.WriteLine(
+                    $"  a curve of {witness.Points.Count} points, on which ERM's share is at most {share}");
                 return ExitCode.Success;
             }
         }
@@ -54,14 +58,15 @@ internal sealed class UpperCommand : ToolCommand
         var margins = new Margins(worst!, Approximately.Double(above));
         if (margins.Least < RefutableMargin)
         {
-            throw RefusalException.Unfinished(place, $"too close to call: the worst curve within the search's budget gives {share}");
+            throw RefusalException.Unfinished(
+                place, $"too close to call: the worst curve within the search's budget gives {share}");
         }
 
         var plan = SearchPlan.For(margins);
         new LowerSearch(above, plan, margins, settings).Search(plan.Slices("the plan"), (_, _) => { });
         throw RefusalException.Rejected(
             place,
-            $"the target is false, since the envelope search reaches α ≥ {ExactText.Format(above)}; the worst curve found "
-            + $"gives {share}, and no certificate was written");
+            $"the target is false, since the envelope search reaches α ≥ {ExactText.Format(above)}; "
+            + $"the worst curve found gives {share}, and no certificate was written");
     }
 }

@@ -10,7 +10,9 @@ internal static class CurveSearch
     private const double NewKinkLogWeight = -4;
     private static readonly double[] NewKinkQuantiles = [0.8, 0.97, 0.99, 0.997];
 
-    /// <summary>The worst curve found with one kink, then with two, and so on. Each is searched for on demand.</summary>
+    /// <summary>
+    /// The worst curve found with one kink, then with two, and so on. Each is searched for on demand.
+    /// </summary>
     public static IEnumerable<FloatCurve> WorstByKinks() =>
         Grow([0, 0], coordinates => TriangleMixture.Curve(coordinates).Share).Select(TriangleMixture.Curve);
 
@@ -18,7 +20,8 @@ internal static class CurveSearch
     public static FloatCurve WorstThrough(double q, int kinks)
     {
         FloatCurve Through(double[] others) => TriangleMixture.Curve([TriangleMixture.LogOdds(q), 0, .. others]);
-        return Through(Grow([], others => Through(others) is var curve ? curve.Revenue() / curve.At(q) : 0).ElementAt(kinks - 1));
+        double Cost(FloatCurve curve) => curve.Revenue() / curve.At(q);
+        return Through(Grow([], others => Cost(Through(others))).ElementAt(kinks - 1));
     }
 
     /// <summary>A local search from the given curve. The result is never better for ERM than the start.</summary>
@@ -60,7 +63,8 @@ internal static class CurveSearch
             try
             {
                 var steps = Vector<double>.Build.Dense(start.Length, step);
-                NelderMeadSimplex.Minimum(objective, Vector<double>.Build.Dense([.. best.Point]), steps, 1e-11, 300 * start.Length);
+                NelderMeadSimplex.Minimum(
+                    objective, Vector<double>.Build.Dense([.. best.Point]), steps, 1e-11, 300 * start.Length);
             }
             catch (MaximumIterationsException)
             {

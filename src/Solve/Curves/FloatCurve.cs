@@ -27,7 +27,8 @@ internal sealed record FloatCurve(double[] Q, double[] R)
         {
             var d = (R[i] - R[i + 1]) / (Q[i + 1] - Q[i]);
             var own = pieces[i] = new Piece(1 - Q[i], 1 - Q[i + 1], Math.Max(0, R[i + 1] - (d * (1 - Q[i + 1]))), d);
-            sum += (own.Start - own.End) * (((R[i] * (3 + (2 * own.Start) + own.End)) + (R[i + 1] * (3 + own.Start + (2 * own.End)))) / 6);
+            var (atStart, atEnd) = (3 + (2 * own.Start) + own.End, 3 + own.Start + (2 * own.End));
+            sum += (own.Start - own.End) * (((R[i] * atStart) + (R[i + 1] * atEnd)) / 6);
         }
 
         return 2 * (sum - RevenueTimesTail(pieces, 2) - RevenueTimesTail(pieces, 0.5));
@@ -40,7 +41,9 @@ internal sealed record FloatCurve(double[] Q, double[] R)
         {
             for (var from = own.Start; from > own.End;)
             {
-                var excess = reached < pieces.Length ? (pieces[reached].StartPrice / k) - own.D : double.PositiveInfinity;
+                var excess = reached < pieces.Length
+                    ? (pieces[reached].StartPrice / k) - own.D
+                    : double.PositiveInfinity;
                 var to = excess <= 0 ? from : Math.Clamp(own.C / excess, own.End, from);
                 if (to < from)
                 {

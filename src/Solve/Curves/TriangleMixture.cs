@@ -13,12 +13,14 @@ internal static class TriangleMixture
 
     public static double LogOdds(double q) => Math.Clamp(Math.Log(q / (1 - q)), -MostLogOdds, MostLogOdds);
 
-    public static double Quantile(double logOdds) => 1 / (1 + Math.Exp(-Math.Clamp(logOdds, -MostLogOdds, MostLogOdds)));
+    public static double Quantile(double logOdds) =>
+        1 / (1 + Math.Exp(-Math.Clamp(logOdds, -MostLogOdds, MostLogOdds)));
 
     public static FloatCurve Curve(double[] coordinates)
     {
         var kinks = coordinates.Chunk(2)
-            .Select(kink => (Q: Quantile(kink[0]), Weight: Math.Exp(Math.Clamp(kink[1], -MostLogWeight, MostLogWeight))))
+            .Select(
+                kink => (Q: Quantile(kink[0]), Weight: Math.Exp(Math.Clamp(kink[1], -MostLogWeight, MostLogWeight))))
             .OrderBy(kink => kink.Q)
             .ToArray();
         List<double> quantiles = [0];
@@ -31,11 +33,14 @@ internal static class TriangleMixture
         }
 
         quantiles.Add(1);
-        var revenues = quantiles.Select(q => kinks.Sum(kink => kink.Weight * Math.Min(q / kink.Q, (1 - q) / (1 - kink.Q))));
+        var revenues =
+            quantiles.Select(q => kinks.Sum(kink => kink.Weight * Math.Min(q / kink.Q, (1 - q) / (1 - kink.Q))));
         return new FloatCurve([.. quantiles], [.. revenues]);
     }
 
-    /// <summary>The mixture of a curve's heaviest kinks. A revenue above 0 at an end counts as a kink beside it.</summary>
+    /// <summary>
+    /// The mixture of a curve's heaviest kinks. A revenue above 0 at an end counts as a kink beside it.
+    /// </summary>
     public static double[] Approximate(FloatCurve curve, int mostKinks)
     {
         var (q, r) = curve;

@@ -18,7 +18,8 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
         var maximum = curve.R.Max();
         var points = Erm.CurveInput.ConcaveHull.Of(
             [.. curve.Q.Zip(curve.R, (q, r) => new CurvePoint(Decimal(q), Decimal(r / maximum)))]);
-        var exact = RevenueCurve.Create(points, (index, cause) => new InvalidOperationException($"point {index}: {cause}"));
+        var exact =
+            RevenueCurve.Create(points, (index, cause) => new InvalidOperationException($"point {index}: {cause}"));
         return new Witness(points, ErmRevenue.Enclose(exact, ShareDigits));
     }
 

@@ -21,7 +21,8 @@ internal sealed class Checkpoint(string certificatePath, Rational claim)
 
     public string PlanPath => Path.Combine(Folder, "plan.part");
 
-    public string PathOf(Leaf slice) => Path.Combine(Folder, string.Create(CultureInfo.InvariantCulture, $"slice-{slice.Label}.part"));
+    public string PathOf(Leaf slice) =>
+        Path.Combine(Folder, string.Create(CultureInfo.InvariantCulture, $"slice-{slice.Label}.part"));
 
     public bool Has(Leaf slice) => File.Exists(PathOf(slice));
 
@@ -45,7 +46,8 @@ internal sealed class Checkpoint(string certificatePath, Rational claim)
         var members = Open(PathOf(slice), "slice");
         return members["slice"].Text() == Describe(slice.Case)
             ? [.. TreeFormat.Read(members["tree"])]
-            : throw members["slice"].Malformed($"this part is of another plan; here it should be \"{Describe(slice.Case)}\"");
+            : throw members["slice"].Malformed(
+                $"this part is of another plan; here it should be \"{Describe(slice.Case)}\"");
     }
 
     public void Save(SearchPlan plan, Leaf slice, List<TreeNode> subtree)
@@ -72,7 +74,8 @@ internal sealed class Checkpoint(string certificatePath, Rational claim)
         }
     }
 
-    private static string Describe(Case slice) => $"peak {slice.Peak.Low} to {slice.Peak.High}, ceiling {slice.Ceiling}";
+    private static string Describe(Case slice) =>
+        $"peak {slice.Peak.Low} to {slice.Peak.High}, ceiling {slice.Ceiling}";
 
     private JsonMembers Open(string path, params string[] ownKeys)
     {

@@ -9,6 +9,9 @@ internal readonly record struct Effort(int Nodes, double LeastRoom, int MostBise
     /// <summary>The integer form loses about 3·10⁻⁶ to rounding, however many leaves there are.</summary>
     public const double FinestMargin = 5e-6;
 
+    /// <summary>About in proportion to the time that a slice takes.</summary>
+    public long Cost => (long)MostBisections * MostBisections;
+
     /// <param name="margin">About how far the worst curve is above the claim.</param>
     public static Effort For(double margin)
     {

@@ -11,7 +11,9 @@ namespace Erm.Solve.Envelopes;
 /// <param name="MostLeaves">The budget of leaves for any one slice.</param>
 internal sealed record SearchSettings(Terminal Terminal, int Threads, int MostLeaves, CancellationToken Cancellation);
 
-/// <summary>Searches the slices of a plan on all threads, and joins them. A slice's subtree depends on nothing but the slice.</summary>
+/// <summary>
+/// Searches the slices of a plan on all threads, and joins them. A slice's subtree depends on nothing but the slice.
+/// </summary>
 internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margins, SearchSettings settings)
 {
     public const int DefaultMostLeaves = 1500;
@@ -22,33 +24,37 @@ internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margi
     public void Search(IReadOnlyList<Leaf> slices, Action<Leaf, List<TreeNode>> finished)
     {
         using var progress = settings.Terminal.Progress($"searching for {ExactText.Format(claim)}", "slices");
-        var (done, leaves) = (0, 0);
+        long Cost(Leaf slice) => Effort.For(margins.Within(slice.Case.Peak)).Cost;
+        var (done, leaves, spent, total) = (0, 0, 0L, slices.Sum(Cost));
+        void OnNode(TreeNode node)
+        {
+            settings.Cancellation.ThrowIfCancellationRequested();
+            if (node is TreeNode.Leaf)
+            {
+                progress.Report(done, slices.Count, $", {Interlocked.Increment(ref leaves)} leaves", (spent, total));
+            }
+        }
+
         Parallel.ForEach(
-            Partitioner.Create(slices.Select(slice => slice), EnumerablePartitionerOptions.NoBuffering),
-            new ParallelOptions { MaxDegreeOfParallelism = settings.Threads, CancellationToken = settings.Cancellation },
+            Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering),
+            new ParallelOptions
+            {
+                MaxDegreeOfParallelism = settings.Threads,
+                CancellationToken = settings.Cancellation,
+            },
             slice =>
             {
-                void OnNode(TreeNode node)
-                {
-                    settings.Cancellation.ThrowIfCancellationRequested();
-                    if (node is TreeNode.Leaf)
-                    {
-                        progress.Report(done, slices.Count, $", {Interlocked.Increment(ref leaves)} leaves");
-                    }
-                }
-
-                var subtree = SliceSearch.Run(slice.Case, claim, margins.Within(slice.Case.Peak), settings.MostLeaves, OnNode)
-                    ?? throw RefusalException.Unfinished(
-                        $"--target {ExactText.Format(claim)}",
-                        $"too close to call: the slice with the peak near {ExactText.RoundedDown(Grid.Value(slice.Case.Peak.Low), 4)} "
-                        + $"did not close within the budget of {settings.MostLeaves} leaves, which --max-leaves sets");
-                subtrees[slice.Label] = subtree;
-                finished(slice, subtree);
+                var margin = margins.Within(slice.Case.Peak);
+                var subtree = SliceSearch.Run(slice.Case, claim, margin, settings.MostLeaves, OnNode);
+                finished(slice, subtrees[slice.Label] = subtree ?? throw OverBudget(slice));
                 Interlocked.Increment(ref done);
+                Interlocked.Add(ref spent, Cost(slice));
             });
     }
 
-    /// <summary>Joins the slices. Those that this search did not make come from the checkpoint, and are checked again.</summary>
+    /// <summary>
+    /// Joins the slices. Those that this search did not make come from the checkpoint, and are checked again.
+    /// </summary>
     public LowerCertificate Join(Checkpoint checkpoint)
     {
         var slices = plan.Slices(checkpoint.PlanPath);
@@ -61,7 +67,8 @@ internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margi
                 var name = Printable.Escape(checkpoint.PathOf(slice));
                 var subtree = subtrees[slice.Label] = checkpoint.ReadSlice(slice);
                 var own = LowerCheck.Leaves(subtree, name, slice.Case).ToList();
-                LowerCheck.RequireAllHold(own, own.Count, claim, name, CheckSettings.Quiet with { Threads = settings.Threads });
+                LowerCheck.RequireAllHold(
+                    own, own.Count, claim, name, CheckSettings.Quiet with { Threads = settings.Threads });
                 progress.Report(index + 1, saved.Count);
             }
         }
@@ -70,14 +77,21 @@ internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margi
         return new LowerCertificate(claim, tree, Summarise(tree));
     }
 
+    private RefusalException OverBudget(Leaf slice) => RefusalException.Unfinished(
+        $"--target {ExactText.Format(claim)}",
+        "too close to call: the slice with the peak near "
+        + $"{ExactText.RoundedDown(Grid.Value(slice.Case.Peak.Low), 4)} did not close within the budget of "
+        + $"{settings.MostLeaves} leaves, which --max-leaves sets");
+
     private SearchSummary Summarise(List<TreeNode> tree)
     {
         var estimator = new Estimator(Effort.For(margins.Least).Nodes);
         var leaves = CaseTree.Leaves(tree, "the tree").ToList();
-        var weakest = leaves.MinBy(leaf => estimator.Estimate(new Envelope(leaf.Case)) - Approximately.Double(leaf.Case.Surcharge))!;
+        var weakest = leaves.MinBy(
+            leaf => estimator.Estimate(new Envelope(leaf.Case)) - Approximately.Double(leaf.Case.Surcharge))!;
 
         // Bisection does not always raise the bound, and the leaf is known to pass the claim on the way.
-        var bound = Exact.Max(claim, LowerCheck.BoundOf(weakest, Arithmetic.Fast) - weakest.Case.Surcharge);
+        var bound = LowerCheck.BoundOf(weakest, Arithmetic.Fast) - weakest.Case.Surcharge;
         var shown = Exact.Max(claim, Exact.Floor(bound * 1_000_000_000) / new Rational(1_000_000_000));
         return new SearchSummary(tree.Count, leaves.Count, leaves.Max(leaf => leaf.Depth), weakest.Index, shown);
     }

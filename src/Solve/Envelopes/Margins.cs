@@ -4,7 +4,9 @@ using Erm.Solve.Curves;
 
 namespace Erm.Solve.Envelopes;
 
-/// <summary>A guess at how far the worst curve is above the claim, for each position of the peak. It only guides effort.</summary>
+/// <summary>
+/// A guess at how far the worst curve is above the claim, for each position of the peak. It only guides effort.
+/// </summary>
 internal sealed class Margins
 {
     // Where the claim is this far below every curve, one margin serves all peaks.
@@ -21,9 +23,17 @@ internal sealed class Margins
     {
         Least = worst.Share - claim;
         worstPeak = worst.Q[Array.IndexOf(worst.R, worst.R.Max())];
-        double RootOfExcess(double peak) => Least >= Ample || peak == worstPeak ? 0
-            : CurveSearch.WorstThrough(peak, SampledKinks) is var curve
-            ? Math.Sqrt(Math.Max(0, (curve.Revenue() / curve.At(peak)) - worst.Share)) : 0;
+        double RootOfExcess(double peak)
+        {
+            if (Least >= Ample || peak == worstPeak)
+            {
+                return 0;
+            }
+
+            var curve = CurveSearch.WorstThrough(peak, SampledKinks);
+            return Math.Sqrt(Math.Max(0, (curve.Revenue() / curve.At(peak)) - worst.Share));
+        }
+
         double[] peaks = [.. SampledPeaks.Append(worstPeak).Distinct().Order()];
         rootOfExcess = new FloatCurve(peaks, Array.ConvertAll(peaks, RootOfExcess));
     }

@@ -25,7 +25,7 @@ internal sealed record SearchPlan(IReadOnlyList<TreeNode> Top)
 
     public static SearchPlan For(Margins margins)
     {
-        List<TreeNode> top = margins.Least >= PlainMargin ? Plain() : Anchored(margins);
+        var top = margins.Least >= PlainMargin ? Halves(0, Grid.One, PlainSlices) : Anchored(margins);
         var order = CaseTree.Leaves(top, "the plan").OrderBy(slice => margins.Within(slice.Case.Peak)).ToList();
         foreach (var (number, slice) in order.Index())
         {
@@ -39,11 +39,13 @@ internal sealed record SearchPlan(IReadOnlyList<TreeNode> Top)
     public List<TreeNode> Graft(Func<int, IEnumerable<TreeNode>> subtreeOf) =>
         [.. Top.SelectMany(node => node is TreeNode.Leaf slice ? subtreeOf(slice.Label) : [node])];
 
-    private static List<TreeNode> Plain() => Halves(0, Grid.One, PlainSlices);
-
-    private static List<TreeNode> Halves(long low, long high, int slices) => slices == 1
-        ? [new TreeNode.Leaf(0)]
-        : [new TreeNode.PeakSplit((low + high) / 2), .. Halves(low, (low + high) / 2, slices / 2), .. Halves((low + high) / 2, high, slices / 2)];
+    private static List<TreeNode> Halves(long low, long high, int slices)
+    {
+        var cut = (low + high) / 2;
+        return slices == 1
+            ? [new TreeNode.Leaf(0)]
+            : [new TreeNode.PeakSplit(cut), .. Halves(low, cut, slices / 2), .. Halves(cut, high, slices / 2)];
+    }
 
     private static List<TreeNode> Anchored(Margins margins)
     {

@@ -5,7 +5,9 @@ using Rationals;
 
 namespace Erm.Solve.Envelopes;
 
-/// <summary>Depth-first branch-and-bound below one case. A leaf is closed only when the checker's own bound holds.</summary>
+/// <summary>
+/// Depth-first branch-and-bound below one case. A leaf is closed only when the checker's own bound holds.
+/// </summary>
 internal static class SliceSearch
 {
     // Leaves depth for the plan above the slice.
@@ -17,7 +19,8 @@ internal static class SliceSearch
     /// <param name="margin">About how far the worst curve of the slice is above the claim.</param>
     /// <param name="mostLeaves">The budget.</param>
     /// <param name="onNode">Is told of each node as it is made, and may throw to stop the search.</param>
-    public static List<TreeNode>? Run(Case slice, Rational claim, double margin, int mostLeaves, Action<TreeNode> onNode)
+    public static List<TreeNode>? Run(
+        Case slice, Rational claim, double margin, int mostLeaves, Action<TreeNode> onNode)
     {
         var goal = claim + slice.Surcharge;
         var effort = Effort.For(margin);

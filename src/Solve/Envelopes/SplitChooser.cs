@@ -28,7 +28,9 @@ internal sealed class SplitChooser
         (floor, minimiser, loss) = ([.. estimator.Floor], [.. estimator.Minimiser], [.. estimator.Loss]);
     }
 
-    /// <summary>The best split found for a case whose estimate has to rise by the shortfall; null if it offers none.</summary>
+    /// <summary>
+    /// The best split found for a case whose estimate has to rise by the shortfall; null if it offers none.
+    /// </summary>
     public static TreeNode? Choose(Estimator estimator, Case parent, double shortfall)
     {
         var chooser = new SplitChooser(estimator, parent, shortfall);
@@ -49,7 +51,12 @@ internal sealed class SplitChooser
     private Candidate BestValueSplit(int from, int to, int quantiles)
     {
         var best = Candidate.None;
-        void Try(int node, double height) => best = ValueSplit(node, height) is var tried && tried.Growth < best.Growth ? tried : best;
+        void Try(int node, double height)
+        {
+            var tried = ValueSplit(node, height);
+            best = tried.Growth < best.Growth ? tried : best;
+        }
+
         foreach (var node in WhereLossIs(from, to, quantiles))
         {
             Array.ForEach(FirstHeights, height => Try(node, height));
@@ -58,7 +65,8 @@ internal sealed class SplitChooser
         // Good splits lie on a narrow ridge, so a pattern search pays for itself many times over.
         for (var (across, up) = (floor.Length / 12, 0.3); across > 0 && best.Split is not null; across /= 2, up /= 2)
         {
-            for (var (moves, last) = (0, Candidate.None); moves < MostMovesAtOneStep && best.Growth < last.Growth; moves++)
+            var last = Candidate.None;
+            for (var moves = 0; moves < MostMovesAtOneStep && best.Growth < last.Growth; moves++)
             {
                 last = best;
                 Try(last.Node, last.Height - up);
@@ -79,7 +87,8 @@ internal sealed class SplitChooser
         }
 
         var r = floor[node] + (height * (minimiser[node] - floor[node]));
-        var point = new GridPoint((long)(estimator.Quantiles[node] * Grid.One), Math.Clamp((long)(r * Grid.One) + 1, 0, Grid.One));
+        var point = new GridPoint(
+            (long)(estimator.Quantiles[node] * Grid.One), Math.Clamp((long)(r * Grid.One) + 1, 0, Grid.One));
         return Judge(new TreeNode.ValueSplit(point)) with { Node = node, Height = height };
     }
 
@@ -125,7 +134,9 @@ internal sealed class SplitChooser
             .Distinct();
     }
 
-    /// <summary>A value split stands at a node of the estimate, at a height from 0 at L to 1 at the minimising r.</summary>
+    /// <summary>
+    /// A value split stands at a node of the estimate, at a height from 0 at L to 1 at the minimising r.
+    /// </summary>
     private readonly record struct Candidate(TreeNode? Split, double Growth, int Node = 0, double Height = 0)
     {
         public static readonly Candidate None = new(null, double.PositiveInfinity);

@@ -46,7 +46,8 @@ internal sealed class VectorEnvelope
         foreach (var roof in envelope.Roofs)
         {
             var (c, d) = Coefficients(roof.Line);
-            roofs[roofCount++] = new FloatRoof((float)c, (float)d, (float)roof.From / Grid.One, (float)roof.To / Grid.One);
+            roofs[roofCount++] =
+                new FloatRoof((float)c, (float)d, (float)roof.From / Grid.One, (float)roof.To / Grid.One);
         }
     }
 
@@ -98,7 +99,8 @@ internal sealed class VectorEnvelope
         var least = Simd.Create(roofs[0].C);
         foreach (ref readonly var roof in roofs.AsSpan(1, roofCount - 1))
         {
-            var applies = Simd.GreaterThanOrEqual(q, Simd.Create(roof.From)) & Simd.LessThanOrEqual(q, Simd.Create(roof.To));
+            var applies =
+                Simd.GreaterThanOrEqual(q, Simd.Create(roof.From)) & Simd.LessThanOrEqual(q, Simd.Create(roof.To));
             least = Simd.ConditionalSelect(applies, Simd.MinNative(least, Simd.Create(roof.C) + (s * roof.D)), least);
         }
 
@@ -162,7 +164,8 @@ internal sealed class VectorEnvelope
             chosen = chosen.Where(Simd.GreaterThanOrEqual(price, Simd.Create(pieces[index].StartPrice)), pieces[index]);
         }
 
-        var start = Simd.MinNative(Lanes.One, (chosen.C + Simd.Create(1e-12f)) / Simd.MaxNative(price - chosen.D, Simd.Create(1e-12f)));
+        var start = Simd.MinNative(
+            Lanes.One, (chosen.C + Simd.Create(1e-12f)) / Simd.MaxNative(price - chosen.D, Simd.Create(1e-12f)));
         var gain = chosen.TailArea(start) - partners.TailArea - (r * (start - partners.End));
         return Simd.GreaterThan(start, partners.End) & Simd.MaxNative(gain, Lanes.Zero);
     }
@@ -173,7 +176,8 @@ internal sealed class VectorEnvelope
     private readonly record struct FloatRoof(float C, float D, float From, float To);
 
     /// <summary>One kind of partner, in terms of s. Only the pieces in the range can hold its start.</summary>
-    private readonly record struct Partners(Lanes PricePerRevenue, Lanes End, Lanes FloorAtEnd, Lanes TailArea, int FirstPiece, int PastLastPiece);
+    private readonly record struct Partners(
+        Lanes PricePerRevenue, Lanes End, Lanes FloorAtEnd, Lanes TailArea, int FirstPiece, int PastLastPiece);
 
     /// <summary>A piece for each lane.</summary>
     private readonly record struct PieceLanes(Lanes C, Lanes D, Lanes Offset)

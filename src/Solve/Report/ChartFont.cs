@@ -22,7 +22,8 @@ internal sealed class ChartFont : IFontResolver
 
     public static void Install() => _ = Installed.Value;
 
-    public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => typeface;
+    public SKTypeface CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) =>
+        typeface;
 
     public SKTypeface CreateTypeface(string fontName, bool bold, bool italic) => typeface;
 }

@@ -23,7 +23,8 @@ internal sealed record Figure(string Name, string Title, Action<Chart>? Draw, IR
 {
     public string Needs { get; private init; } = "";
 
-    public static Figure LeftOut(string name, string title, string needs) => new(name, title, null, []) { Needs = needs };
+    public static Figure LeftOut(string name, string title, string needs) =>
+        new(name, title, null, []) { Needs = needs };
 }
 
 internal sealed record Section(string Heading, IReadOnlyList<Figure> Figures);

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Erm.Solve.Runs;
 
-/// <summary>Turns the first Ctrl-C or SIGTERM into a request to stop, so that a run can save its work. A second one kills.</summary>
+/// <summary>
+/// Turns the first Ctrl-C or SIGTERM into a request to stop, so that a run can save its work. A second one kills.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     private readonly CancellationTokenSource source = new();

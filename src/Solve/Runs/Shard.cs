@@ -5,7 +5,9 @@ using Erm.Certify.Commands;
 
 namespace Erm.Solve.Runs;
 
-/// <summary>Part Index of Count, from 1. Items are dealt out in turn, so that each part gets easy and hard ones.</summary>
+/// <summary>
+/// Part Index of Count, from 1. Items are dealt out in turn, so that each part gets easy and hard ones.
+/// </summary>
 internal readonly record struct Shard(int Index, int Count)
 {
     public static readonly Shard Whole = new(1, 1);
@@ -24,7 +26,8 @@ internal readonly record struct Shard(int Index, int Count)
 
         return Array.ConvertAll(text.Split('/'), Number) is [>= 1 and var index, var count] && index <= count
             ? new Shard(index, count)
-            : throw RefusalException.Malformed("--shard", $"expected I/N with 1 ≤ I ≤ N, found {Printable.Quote(text)}");
+            : throw RefusalException.Malformed(
+                "--shard", $"expected I/N with 1 ≤ I ≤ N, found {Printable.Quote(text)}");
     }
 
     /// <param name="position">An item's position in the whole run, from 0.</param>

@@ -56,7 +56,8 @@ public sealed partial class ReportTests : IDisposable
         var drawn = string.Concat(Picture().Matches(Page).Select(picture =>
             XDocument.Parse(Encoding.UTF8.GetString(Convert.FromBase64String(picture.Groups[1].Value))).Root!.Value));
         Assert.DoesNotContain("proved", drawn);
-        Assert.All(["uniform, n = 4", "square, n = 4", "here, n = 4: peak at 0.5"], text => Assert.Contains(text, drawn));
+        Assert.All(
+            ["uniform, n = 4", "square, n = 4", "here, n = 4: peak at 0.5"], text => Assert.Contains(text, drawn));
     }
 
     [Theory]
@@ -89,7 +90,8 @@ public sealed partial class ReportTests : IDisposable
 
     [Fact]
     public void AnImageIsNoPlaceForAReport() =>
-        ToolRun.Of(SolveTool.Run, "report", "--out", folder.PathOf("a.png")).AssertRefusal(2, "a .html file or a folder");
+        ToolRun.Of(SolveTool.Run, "report", "--out", folder.PathOf("a.png")).AssertRefusal(
+            2, "a .html file or a folder");
 
     private static ToolRun Solve(params string[] args) => ToolRun.Of(SolveTool.Run, args).AssertSuccess();
 

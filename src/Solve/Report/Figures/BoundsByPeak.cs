@@ -52,8 +52,10 @@ internal static class BoundsByPeak
         var searched = PeakWitnesses.Shares;
         if (lower is not null)
         {
-            var (floor, colour) = (Shown.Position(lower.Bound), lower.Basis == Basis.Proved ? Chart.Blue : Chart.Orange);
-            chart.Area([new(searched[0].X, floor), .. searched, new(searched[^1].X, floor)], colour.WithAlpha(0.08), "");
+            var (floor, colour) =
+                (Shown.Position(lower.Bound), lower.Basis == Basis.Proved ? Chart.Blue : Chart.Orange);
+            chart.Area(
+                [new(searched[0].X, floor), .. searched, new(searched[^1].X, floor)], colour.WithAlpha(0.08), "");
             chart.Level(floor, colour, $"{SignOffText.Word(lower.Basis)}: α ≥ {Shown.Bound(lower)}, for every peak");
         }
 
@@ -93,8 +95,8 @@ internal static class BoundsByPeak
 
         yield return new(
             Standing.Illustration,
-            $"The red line joins {PeakWitnesses.Shares.Length} curves from a floating-point search. Each is made exactly "
-            + "concave and integrated exactly, but none is in a certificate.");
+            $"The red line joins {PeakWitnesses.Shares.Length} curves from a floating-point search. "
+            + "Each is made exactly concave and integrated exactly, but none is in a certificate.");
         yield return new(Standing.Published, "The grey dots and the dashed line.");
     }
 }

@@ -23,7 +23,8 @@ internal static class PublishedBounds
     public static Figure Of(Evidence evidence)
     {
         List<Row> rows = [.. Published];
-        List<Note> notes = [new(Standing.Published, "Grey: earlier bounds. The 0.558 is for a rounded variant of ERM.")];
+        List<Note> notes =
+            [new(Standing.Published, "Grey: earlier bounds. The 0.558 is for a rounded variant of ERM.")];
         foreach (var (basis, colour, name) in Own)
         {
             var lower = evidence.Strongest(Side.Lower, basis);
@@ -36,7 +37,8 @@ internal static class PublishedBounds
             }
         }
 
-        return new Figure("published-bounds", "The bounds beside the published ones", chart => Draw(chart, rows), notes);
+        return new Figure(
+            "published-bounds", "The bounds beside the published ones", chart => Draw(chart, rows), notes);
     }
 
     private static double? Position(Finding? finding) => finding is null ? null : Shown.Position(finding.Bound);

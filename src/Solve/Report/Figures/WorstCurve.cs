@@ -58,7 +58,8 @@ internal static class WorstCurve
     {
         const int LeastPower = -2, MostPower = 2;
         var powers = Enumerable.Range(0, 801).Select(step => LeastPower + ((MostPower - LeastPower) * step / 800.0));
-        chart.Line(powers.Select(power => new Coordinates(power, curve.ShareAtMost(Math.Pow(10, power)))), Chart.Red, "");
+        chart.Line(
+            powers.Select(power => new Coordinates(power, curve.ShareAtMost(Math.Pow(10, power)))), Chart.Red, "");
         var peak = curve.Peak;
         if (peak < 1)
         {
