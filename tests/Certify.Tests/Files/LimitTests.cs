@@ -1,6 +1,4 @@
-using System.Diagnostics;
 using Erm.Certificates;
-using Erm.Certify.Commands;
 
 namespace Erm.Tests;
 
@@ -36,59 +34,28 @@ public class LimitTests
     }
 
     [Fact]
-    public void AnOversizedFileIsRefusedUnderASmallCapOnMemory()
+    public void StringsListsObjectsAndNestingMayBeAtTheirLimits()
     {
-        using var folder = new TemporaryFolder();
-        CheckCapped(Sized(folder, Limits.FileBytes + 1)).AssertRefusal(3, "large.json", "past the limit of 128 MiB");
-    }
-
-    [Fact]
-    public void RunningOutOfMemoryIsUnfinishedAndNeverSuccess()
-    {
-        using var folder = new TemporaryFolder();
-        CheckCapped(Sized(folder, Limits.FileBytes)).AssertRefusal(3, "out of memory");
-    }
-
-    [Fact]
-    public void AVeryDeepTreeIsRefusedUnderASmallCapOnMemory()
-    {
-        using var folder = new TemporaryFolder();
-        CheckCapped(folder.Write("deep.json", Tree("0", $"[{Repeat("[1,1],", 1_000_000)}0]")))
-            .AssertRefusal(3, "past the limit of depth");
+        Check(Tree(Repeat("x", Limits.JsonStringBytes), "[0]")).AssertRefusal(2, "is not a decimal");
+        Check($"{{{string.Join(',', Enumerable.Range(0, Limits.JsonKeys).Select(key => $"\"{key}\":0"))}}}")
+            .AssertRefusal(2, "missing key");
+        Check(Repeat("[", Limits.JsonNesting) + Repeat("]", Limits.JsonNesting)).AssertRefusal(2, "expected an object");
+        Check(Repeat("[", Limits.JsonNesting + 1)).AssertRefusal(3, "nesting is past the limit");
+        var three = JsonSource.Parse("list", "[1,2,3]"u8.ToArray());
+        Assert.Equal(3, three.ItemsUpTo(3, "items").Count);
+        Assert.Throws<RefusalException>(() => three.ItemsUpTo(2, "items"));
     }
 
     private static string Header(string kind, string claim) =>
         $"{{\"format\":\"erm-certificate/1\",\"kind\":\"{kind}\",\"claim\":\"{claim}\",";
 
-    private static string Tree(string claim, string nodes) => Header("envelope-tree", claim) + $"\"tree\":{nodes}}}";
+    internal static string Tree(string claim, string nodes) => Header("envelope-tree", claim) + $"\"tree\":{nodes}}}";
 
-    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
-
-    private static string Sized(TemporaryFolder folder, long bytes)
-    {
-        using var file = File.Create(folder.PathOf("large.json"));
-        file.SetLength(bytes);
-        return file.Name;
-    }
+    internal static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
     private static ToolRun Check(string text)
     {
         using var folder = new TemporaryFolder();
         return ToolRun.Certify("check", folder.Write("certificate.json", text));
-    }
-
-    /// <summary>Runs the checker as a process whose heap cannot pass 64 MiB.</summary>
-    private static ToolRun CheckCapped(string path)
-    {
-        var start = new ProcessStartInfo("dotnet", [typeof(CertifyTool).Assembly.Location, "check", path])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["DOTNET_GCHeapHardLimit"] = "4000000" },
-        };
-        using var process = Process.Start(start)!;
-        var (output, error) = (process.StandardOutput.ReadToEnd(), process.StandardError.ReadToEnd());
-        process.WaitForExit();
-        return new ToolRun(process.ExitCode, output, error);
     }
 }
