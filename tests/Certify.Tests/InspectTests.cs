@@ -16,6 +16,8 @@ public class InspectTests
     [Theory]
     [InlineData("--peaks 0:0.1", 1)]
     [InlineData("--peaks 0.52:0.53", 2)]
+    [InlineData("--peaks 0:0", 1)]
+    [InlineData("--peaks 1:1", 1)]
     [InlineData("--peaks 0:1", 7)]
     [InlineData("--sample 3", 3)]
     [InlineData("--sample 2 --seed 7 --arithmetic rational", 2)]
@@ -33,6 +35,17 @@ public class InspectTests
         static string Draw(string seed) => ToolRun.Certify("inspect", Anchored, "--sample", "2", "--seed", seed, "--show").Output.Split('\n', 2)[1];
         Assert.Equal(Draw("1"), Draw("1"));
         Assert.NotEqual(Draw("1"), Draw("2"));
+    }
+
+    [Fact]
+    public void APartialCheckNamesItsFileAndSeedAndAnEmptyCase()
+    {
+        var path = FixtureTests.PathOf("accepted", "v1-tree-with-empty-case.json");
+        var hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path)));
+        var output = ToolRun.Certify("inspect", path, "--leaf", "0", "--sample", "1", "--seed", "7").AssertSuccess().Output;
+        Assert.All<string>(
+            [$"File {path}", $"SHA-256 {hash}", "drawn with --seed 7", "the case is empty"],
+            part => Assert.Contains(part, output, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -22,6 +22,22 @@ public class ProgressTests
         Assert.Equal(expected, output.ToString());
     }
 
+    [Theory]
+    [InlineData(4, 12, "")]
+    [InlineData(5, 10, "work: 10 of 20 leaves, 5 s\n")]
+    [InlineData(120, 12, "work: 12 of 20 leaves, 2 min, about 8 min left\n")]
+    [InlineData(7200, 16, "work: 16 of 20 leaves, 2 h 0 min, about 80 min left\n")]
+    [InlineData(9000, 15, "work: 15 of 20 leaves, 2 h 30 min, about 2 h 30 min left\n")]
+    public void TheTimeLeftFollowsThePaceOfThisRunAlone(int seconds, int done, string expected)
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        var clock = new ManualClock();
+        using var progress = new Progress(output, false, "work", "leaves", clock) { Resumed = 10 };
+        clock.Seconds = seconds;
+        progress.Report(done, 20);
+        Assert.Equal(expected, output.ToString());
+    }
+
     private sealed class ManualClock : TimeProvider
     {
         public long Seconds { get; set; }

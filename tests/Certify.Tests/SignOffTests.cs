@@ -69,6 +69,16 @@ public class SignOffTests
     }
 
     [Fact]
+    public void ALinkToAFolderIsNeitherFollowedNorPassedOver()
+    {
+        using var folder = new TemporaryFolder();
+        folder.Write("a/good.json", File.ReadAllText(Tree));
+        var link = Directory.CreateSymbolicLink(folder.PathOf("link"), folder.PathOf("a")).FullName;
+        ToolRun.Certify("check", folder.Root).AssertRefusal(2, link, "links to folders are not followed");
+        ToolRun.Certify("check", link).AssertSuccess();
+    }
+
+    [Fact]
     public void AFileNameCannotForgeALine()
     {
         using var folder = new TemporaryFolder();
@@ -87,6 +97,9 @@ public class SignOffTests
     [InlineData("check TREE --lowr 0.9")]
     [InlineData("check TREE --arithmetic double")]
     [InlineData("check TREE --threads 0")]
+    [InlineData("check TREE /h")]
+    [InlineData("check TREE /?")]
+    [InlineData("check TREE -- --help")]
     public void BadUsageIsExitTwo(string line) => ToolRun
         .Certify([.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word == "TREE" ? Tree : word)])
         .AssertRefusal(2, "error: ");
@@ -115,6 +128,18 @@ public class SignOffTests
     {
         Finding[] findings = [Found(Side.Lower, 63, Basis.Attested), Found(Side.Upper, 62, Basis.Proved)];
         Assert.Contains("contradicts", Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand())).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void BoundsThatMeetAreAccepted() => Assert.Equal(
+        Basis.Proved,
+        SignOff.Of([Found(Side.Lower, 62, Basis.Proved), Found(Side.Upper, 62, Basis.Proved)], new Demand()).Basis);
+
+    [Fact]
+    public void AnArgumentThatStartsWithAnAtSignIsAPath()
+    {
+        using var folder = new TemporaryFolder();
+        ToolRun.Certify("check", Tree, "@" + folder.Write("more", "--help")).AssertRefusal(2, "more: no such file");
     }
 
     [Fact]

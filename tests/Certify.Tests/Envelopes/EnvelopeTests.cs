@@ -65,4 +65,48 @@ public class EnvelopeTests
         GridPoint[] points = [new(One / 8, One), new(One / 4, (One / 2) + offset), new(One * 3 / 4, One)];
         Assert.Equal(empty, new Envelope(Case.WithPeak(new(One / 2, One / 2)) with { UpperPoints = [.. points] }).IsEmpty);
     }
+
+    [Fact]
+    public void ACaseWithTwoUpperPointsUnderLIsEmpty() => Assert.True(
+        new Envelope(Case.WithPeak(new(One / 2, One / 2)) with { UpperPoints = [new(One / 4, 0), new(One / 8, 0)] }).IsEmpty);
+
+    [Fact]
+    public void ThePeakSupportsNoRoofAtItsOwnQuantile()
+    {
+        var peak = new GridPoint(One / 2, One);
+        Assert.Equal(
+            [new Roof(new Line(new(0, 0), peak), peak.Q, One), new Roof(new Line(peak, new(One, 0)), 0, peak.Q)],
+            new Envelope(Case.WithPeak(new(peak.Q, peak.Q)) with { UpperPoints = [peak] }).Roofs.Skip(1));
+    }
+
+    [Fact]
+    public void ARoofFromThePeakStartsAtTheFarEndOfItsInterval()
+    {
+        GridPoint early = new(One / 4, One * 15 / 16), late = new(One * 3 / 4, One * 15 / 16);
+        var @case = Case.WithPeak(new(One * 3 / 8, One * 5 / 8));
+        Assert.Contains(
+            new Roof(new Line(early, new(One * 5 / 8, One)), 0, early.Q),
+            new Envelope(@case with { UpperPoints = [early] }).Roofs);
+        Assert.Contains(
+            new Roof(new Line(new(One * 3 / 8, One), late), late.Q, One),
+            new Envelope(@case with { UpperPoints = [late] }).Roofs);
+    }
+
+    [Fact]
+    public void Lemma5TheChildrenOfASplitMeetExactlyAtIt()
+    {
+        var point = new GridPoint(5, 7);
+        var byPeak = SampleCase.Children(Case.Root, new TreeNode.PeakSplit(9));
+        var byValue = SampleCase.Children(Case.Root, new TreeNode.ValueSplit(point));
+        Assert.Equal([new(0, 9), new(9, One)], byPeak.Select(child => child.Peak));
+        Assert.Equal([[point], []], byValue.Select(child => child.UpperPoints.ToArray()));
+        Assert.Equal([[], [point]], byValue.Select(child => child.LowerPoints.ToArray()));
+    }
+
+    [Fact]
+    public void APartOfATreeStartsFromItsOwnCase()
+    {
+        var root = Case.WithPeak(new(3, 4));
+        Assert.Same(root, CaseTree.Leaves([new TreeNode.Leaf(0)], "part", root).Single().Case);
+    }
 }

@@ -7,18 +7,6 @@ namespace Erm.Tests;
 
 public class LeafBoundTests
 {
-    [Theory]
-    [InlineData(false, 400, 300)]
-    [InlineData(true, 6, 25)]
-    public void Lemma10TheBoundNeverExceedsTheIntegral(bool rational, int bisections, int tests) => Seeded.ForAll(
-        SampleCase.Any,
-        sample =>
-        {
-            var bound = LeafBound.Refine(new Envelope(sample.Case), rational ? Arithmetic.Rational : Arithmetic.Fast, bisections);
-            Assert.True(bound.Value <= sample.Curve.Share().High);
-        },
-        tests);
-
     // The forms cut cells at slightly different heights, so they agree closely and not exactly.
     [Fact]
     public void Lemma11TheIntegerFormAgreesWithTheRationalOneOnEachStrip() => Seeded.ForAll(

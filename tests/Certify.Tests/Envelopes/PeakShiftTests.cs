@@ -75,6 +75,24 @@ public class PeakShiftTests
         Assert.Equal(new Rational(5, 4), new Envelope(leaf.Case).RoofOver(0, Grid.One).At(7));
     }
 
+    [Fact]
+    public void TheOddsOfNeighbouringAnchorsMayDifferByFiveFourthsAndNoMore()
+    {
+        static IReadOnlyList<Case> Split(long a, long b) =>
+            SampleCase.Children(Case.WithPeak(new(a, b)), new TreeNode.AnchorSplit([a, b]));
+        Assert.Equal(Case.HighestCeiling, Split(310_000, 360_831)[0].Ceiling);
+        Assert.Throws<InvalidOperationException>(() => Split(310_000, 360_832));
+    }
+
+    [Fact]
+    public void ARefusalGivesTheBoundNetOfTheSurcharge()
+    {
+        var leaf = new Leaf(0, 0, 0, new Case(new(Grid.One / 2, Grid.One / 2), Case.HighestCeiling, [], []), 2);
+        var net = ExactText.RoundedDown(LowerCheck.BoundOf(leaf, Arithmetic.Fast) - new Rational(5, 192), 8);
+        var refusal = Assert.Throws<RefusalException>(() => LowerCheck.RequireAllHold([leaf], 1, 1, "", CheckSettings.Quiet));
+        Assert.Contains($"reaches only {net}", refusal.Message, StringComparison.Ordinal);
+    }
+
     private static Rational Stretch(Rational q, Rational factor) => 1 - q + (factor * q);
 
     private static Rational Moved(Rational q, Rational factor) => (factor * q / Stretch(q, factor)).CanonicalForm;

@@ -31,6 +31,8 @@ public class PinnedBoundTests
             One,
             [new(1_000_000, 150_000)],
             [new(200_000, 310_000), new(720_000, 600_000), new(900_000, 320_000)]),
+        ["narrow tail"] = new(new(700_000, 700_000), One, [], [new(One - 1000, 3009)]),
+        ["straight tail"] = new(new(One / 2, One / 2), One, [], [new(One * 3 / 4, One / 2)]),
     };
 
     [Theory]
@@ -69,6 +71,8 @@ public class PinnedBoundTests
     [InlineData("late peak", 0, 400_000, 45535416561, 45535341026)]
     [InlineData("late peak", 950_000, One, 46835259795, 46835235736)]
     [InlineData("cramped", 720_000, 900_000, 79997302630, 79997264472)]
+    [InlineData("narrow tail", 1_048_520, 1_048_547, 17553280, 17419054)]
+    [InlineData("straight tail", One * 7 / 8, One, 24696061952, 24696061952)]
     public void Lemmas10And11AStripIsRoundedAsStated(string name, long u, long v, long rational, long fast)
     {
         var envelope = new Envelope(Cases[name]);

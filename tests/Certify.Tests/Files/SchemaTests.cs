@@ -9,7 +9,8 @@ public partial class SchemaTests
     private static readonly JsonSchema Schema = JsonSchema.FromFile(Repository.PathOf("docs/certificate.schema.json"));
 
     [Theory]
-    [InlineData("certificates/paper")]
+    [InlineData("certificates")]
+    [InlineData("tests/fixtures/milp")]
     [InlineData("tests/fixtures/accepted")]
     [InlineData("tests/fixtures/rejected")]
     public void WellFormedCertificatesFitTheSchema(string folder)

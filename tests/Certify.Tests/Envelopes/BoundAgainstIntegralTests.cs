@@ -4,8 +4,20 @@ using Rationals;
 
 namespace Erm.Tests;
 
-public class ConvergenceTests
+public class BoundAgainstIntegralTests
 {
+    [Theory]
+    [InlineData(false, 400, 300)]
+    [InlineData(true, 6, 25)]
+    public void Lemma10TheBoundNeverExceedsTheIntegral(bool rational, int bisections, int tests) => Seeded.ForAll(
+        SampleCase.Any,
+        sample =>
+        {
+            var bound = LeafBound.Refine(new Envelope(sample.Case), rational ? Arithmetic.Rational : Arithmetic.Fast, bisections);
+            Assert.True(bound.Value <= sample.Curve.Share().High);
+        },
+        tests);
+
     [Fact]
     public void TheBoundApproachesTheIntegralAsTheEnvelopesClose() => Seeded.ForAll(
         SampleCurve.Any,
