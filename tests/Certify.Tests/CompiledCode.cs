@@ -7,19 +7,24 @@ namespace Erm.Tests;
 internal static class CompiledCode
 {
     private const BindingFlags Declared =
-        BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.Static;
+        BindingFlags.DeclaredOnly | BindingFlags.Public | BindingFlags.NonPublic
+        | BindingFlags.Instance | BindingFlags.Static;
 
     private static readonly Dictionary<short, OpCode> Codes =
         typeof(OpCodes).GetFields().Select(field => (OpCode)field.GetValue(null)!).ToDictionary(code => code.Value);
 
-    public static IEnumerable<MethodBase> Methods(Type type) => [.. type.GetMethods(Declared), .. type.GetConstructors(Declared)];
+    public static IEnumerable<MethodBase> Methods(Type type) =>
+        [.. type.GetMethods(Declared), .. type.GetConstructors(Declared)];
 
-    /// <summary>Every type in a field, a signature or a local, or in the signature of anything that the code uses.</summary>
+    /// <summary>
+    /// Every type in a field, a signature or a local, or in the signature of anything that the code uses.
+    /// </summary>
     public static IEnumerable<Type> TypesUsed(Type type) => type.GetFields(Declared)
         .Concat<MemberInfo>(Methods(type))
         .Concat(Methods(type).SelectMany(Instructions).Select(instruction => instruction.Operand).OfType<MemberInfo>())
         .SelectMany(Signature)
-        .Concat(Methods(type).SelectMany(method => method.GetMethodBody()?.LocalVariables ?? []).Select(local => local.LocalType))
+        .Concat(Methods(type).SelectMany(method => method.GetMethodBody()?.LocalVariables ?? [])
+            .Select(local => local.LocalType))
         .SelectMany(Parts);
 
     public static IEnumerable<(OpCode Code, MemberInfo? Operand)> Instructions(MethodBase method)
@@ -29,7 +34,8 @@ internal static class CompiledCode
         {
             var code = Codes[bytes[at] == 0xFE ? unchecked((short)(0xFE00 | bytes[at + 1])) : bytes[at]];
             at += code.Size;
-            var names = code.OperandType is OperandType.InlineMethod or OperandType.InlineField or OperandType.InlineType or OperandType.InlineTok;
+            var names = code.OperandType is OperandType.InlineMethod or OperandType.InlineField
+                or OperandType.InlineType or OperandType.InlineTok;
             yield return (code, names
                 ? method.Module.ResolveMember(
                     BitConverter.ToInt32(bytes, at),

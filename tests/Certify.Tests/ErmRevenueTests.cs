@@ -104,6 +104,7 @@ public class ErmRevenueTests
     private static Rational Number(string text) => ExactText.Parse(text, () => text);
 
     private static RevenueCurve Parse(string points) => RevenueCurve.Create(
-        [.. points.Split(' ').Select(point => point.Split(',')).Select(pair => new CurvePoint(Number(pair[0]), Number(pair[1])))],
+        [.. points.Split(' ')
+            .Select(point => point.Split(',')).Select(pair => new CurvePoint(Number(pair[0]), Number(pair[1])))],
         (index, cause) => new ArgumentException($"{index}: {cause}"));
 }

@@ -7,9 +7,13 @@ public class InspectTests
     [Fact]
     public void ALeafIsShownWithItsEnvelopesAndBound()
     {
-        var output = ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "v1-tree.json"), "--leaf", "2").AssertSuccess().Output;
+        var output = ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "v1-tree.json"), "--leaf", "2")
+            .AssertSuccess().Output;
         Assert.All<string>(
-            ["Leaf 2, at tree[4]", "(524288, 611669) ≈ (0.500000, 0.583333)", "upper envelope U", "bound 0.345822605", "1 of 3 leaves"],
+            [
+                "Leaf 2, at tree[4]", "(524288, 611669) ≈ (0.500000, 0.583333)", "upper envelope U",
+                "bound 0.345822605", "1 of 3 leaves",
+            ],
             part => Assert.Contains(part, output, StringComparison.Ordinal));
     }
 
@@ -32,7 +36,8 @@ public class InspectTests
     [Fact]
     public void ASeedRepeatsItsSample()
     {
-        static string Draw(string seed) => ToolRun.Certify("inspect", Anchored, "--sample", "2", "--seed", seed, "--show").Output.Split('\n', 2)[1];
+        static string Draw(string seed) =>
+            ToolRun.Certify("inspect", Anchored, "--sample", "2", "--seed", seed, "--show").Output.Split('\n', 2)[1];
         Assert.Equal(Draw("1"), Draw("1"));
         Assert.NotEqual(Draw("1"), Draw("2"));
     }
@@ -42,7 +47,8 @@ public class InspectTests
     {
         var path = FixtureTests.PathOf("accepted", "v1-tree-with-empty-case.json");
         var hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(path)));
-        var output = ToolRun.Certify("inspect", path, "--leaf", "0", "--sample", "1", "--seed", "7").AssertSuccess().Output;
+        var output =
+            ToolRun.Certify("inspect", path, "--leaf", "0", "--sample", "1", "--seed", "7").AssertSuccess().Output;
         Assert.All<string>(
             [$"File {path}", $"SHA-256 {hash}", "drawn with --seed 7", "the case is empty"],
             part => Assert.Contains(part, output, StringComparison.Ordinal));
@@ -65,6 +71,11 @@ public class InspectTests
         ToolRun.Certify(["inspect", Anchored, .. flags.Split(' ')]).AssertRefusal(2, reason);
 
     [Fact]
+    public void AFolderIsNoFile() =>
+        ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "")).AssertRefusal(2, "this is a folder, not a file");
+
+    [Fact]
     public void AWitnessHasNoLeaves() =>
-        ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "v1-witness.json")).AssertRefusal(2, "which has leaves");
+        ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "v1-witness.json"))
+            .AssertRefusal(2, "which has leaves");
 }

@@ -25,7 +25,8 @@ public class SignOffTests
     [Fact]
     public void JsonGivesTheBestBoundsAsExactStringsOrNull()
     {
-        Assert.Equal(("proved", "0.3", "0.6104"), Fields(ToolRun.Certify("check", FixtureTests.PathOf("accepted", ""), "--json")));
+        Assert.Equal(("proved", "0.3", "0.6104"),
+            Fields(ToolRun.Certify("check", FixtureTests.PathOf("accepted", ""), "--json")));
         Assert.Equal(("proved", "0.28", null), Fields(ToolRun.Certify("check", "--json", Tree)));
         Assert.Equal(("proved", null, "0.6104"), Fields(ToolRun.Certify("check", Witness, "--json")));
         Assert.Equal(("rejected", null, null), Fields(ToolRun.Certify("check", Tree, "--lower", "0.5", "--json")));
@@ -107,7 +108,8 @@ public class SignOffTests
     [Fact]
     public void HelpHasExamplesAndTheVersionPrints()
     {
-        Assert.Contains("  erm-certify eval ", ToolRun.Certify("--help").AssertSuccess().Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "  erm-certify eval ", ToolRun.Certify("--help").AssertSuccess().Output, StringComparison.Ordinal);
         Assert.Contains("Examples:", ToolRun.Certify("check", "--help").AssertSuccess().Output, StringComparison.Ordinal);
         ToolRun.Certify("--version").AssertSuccess();
     }
@@ -115,7 +117,12 @@ public class SignOffTests
     [Fact]
     public void AnAttestedBoundIsNeverCalledProved()
     {
-        Finding[] findings = [Found(Side.Lower, 50, Basis.Proved), Found(Side.Lower, 59, Basis.Attested), Found(Side.Upper, 62, Basis.Proved)];
+        Finding[] findings =
+        [
+            Found(Side.Lower, 50, Basis.Proved),
+            Found(Side.Lower, 59, Basis.Attested),
+            Found(Side.Upper, 62, Basis.Proved),
+        ];
         Assert.Equal("VERDICT: attested 0.59 ≤ α ≤ 0.62", SignOffText.Lines(SignOff.Of(findings, new Demand())).Last());
         Assert.Equal(Basis.Attested, SignOff.Of(findings, new Demand(new Rational(59, 100), TrustSolver: true)).Basis);
         Assert.Equal(Basis.Proved, SignOff.Of([.. findings, Found(Side.Lower, 59, Basis.Proved)], new Demand()).Basis);
@@ -127,7 +134,8 @@ public class SignOffTests
     public void BoundsThatCrossAreRejected()
     {
         Finding[] findings = [Found(Side.Lower, 63, Basis.Attested), Found(Side.Upper, 62, Basis.Proved)];
-        Assert.Contains("contradicts", Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand())).Message, StringComparison.Ordinal);
+        Assert.Contains("contradicts",
+            Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand())).Message, StringComparison.Ordinal);
     }
 
     [Fact]

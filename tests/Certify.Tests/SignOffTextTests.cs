@@ -8,7 +8,7 @@ namespace Erm.Tests;
 /// <summary>A finding printed on the wrong side, or with the wrong basis, would be a false claim too.</summary>
 public class SignOffTextTests
 {
-    private static readonly SignOff Both = SignOff.Of(
+    private static SignOff Both => SignOff.Of(
         [
             new(Side.Lower, new Rational(1, 2), Basis.Attested, [new("a.json", "aa")], ["one"], ["a solver"]),
             new(Side.Upper, new Rational(2, 3), Basis.Proved, [new("b.json", "bb")], ["two"], ["an integral"]),

@@ -48,7 +48,8 @@ public partial class TrustTests
 
     private static bool UsesFloatingPoint(Type type) =>
         CompiledCode.TypesUsed(type).Intersect(Inexact).Any()
-        || CompiledCode.Methods(type).SelectMany(CompiledCode.Instructions).Any(step => FloatingCode().IsMatch(step.Code.Name!));
+        || CompiledCode.Methods(type)
+            .SelectMany(CompiledCode.Instructions).Any(step => FloatingCode().IsMatch(step.Code.Name!));
 
     [GeneratedRegex(@"\.r(4|8|\.un)$|^ckfinite$")]
     private static partial Regex FloatingCode();

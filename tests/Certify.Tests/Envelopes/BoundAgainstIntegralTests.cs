@@ -13,7 +13,8 @@ public class BoundAgainstIntegralTests
         SampleCase.Any,
         sample =>
         {
-            var bound = LeafBound.Refine(new Envelope(sample.Case), rational ? Arithmetic.Rational : Arithmetic.Fast, bisections);
+            var bound = LeafBound.Refine(
+                new Envelope(sample.Case), rational ? Arithmetic.Rational : Arithmetic.Fast, bisections);
             Assert.True(bound.Value <= sample.Curve.Share().High);
         },
         tests);
@@ -24,10 +25,12 @@ public class BoundAgainstIntegralTests
         curve =>
         {
             var share = curve.Share();
-            foreach (var (slack, tolerance) in new[] { (1 << 14, new Rational(1, 5)), (1 << 7, new Rational(1, 100)), (0, new Rational(1, 10_000)) })
+            (int, Rational)[] steps = [(1 << 14, new(1, 5)), (1 << 7, new(1, 100)), (0, new(1, 10_000))];
+            foreach (var (slack, tolerance) in steps)
             {
                 var bound = LeafBound.Refine(new Envelope(Around(curve, slack)), Arithmetic.Fast, 1500).Value;
-                Assert.True(share.Low - tolerance <= bound && bound <= share.High, $"slack {slack}: {(double)(share.Low - bound)}");
+                Assert.True(share.Low - tolerance <= bound && bound <= share.High,
+                    $"slack {slack}: {(double)(share.Low - bound)}");
             }
         },
         tests: 40);
@@ -38,7 +41,8 @@ public class BoundAgainstIntegralTests
         static long Down(Rational value, int less) => Math.Max(0, (long)Exact.Floor(value * Grid.One) - less);
         static long Up(Rational value, int more) => Math.Min(Grid.One, (long)Exact.Ceiling(value * Grid.One) + more);
         var quantiles = curve.Points.Zip(curve.Points.Skip(1))
-            .SelectMany(piece => new[] { Up(piece.First.Q, 0), Down((piece.First.Q + piece.Second.Q) / 2, 0), Down(piece.Second.Q, 0) })
+            .SelectMany(piece =>
+                new[] { Up(piece.First.Q, 0), Down((piece.First.Q + piece.Second.Q) / 2, 0), Down(piece.Second.Q, 0) })
             .ToList();
         return Case.WithPeak(new(Down(curve.Peak, slack), Up(curve.Peak, slack))) with
         {

@@ -9,7 +9,8 @@ namespace Erm.Tests;
 
 public class CellTests
 {
-    private static readonly Gen<Rational> Sizes = Gen.Elements(1, 4, 16, 64, 1024).Select(parts => new Rational(1, parts));
+    private static readonly Gen<Rational> Sizes =
+        Gen.Elements(1, 4, 16, 64, 1024).Select(parts => new Rational(1, parts));
 
     [Fact]
     public void Lemma8AGainsPartnersArePostedAndEarnAtLeastL() => Seeded.ForAll(
@@ -46,7 +47,8 @@ public class CellTests
             var bound = new RationalStripBound(envelope);
             var u = fractions[0];
             var v = Exact.Min(u + sizes[0], u < new Rational(1, 2) ? new Rational(1, 2) : 1);
-            var (left, right) = (Floor(envelope)(u) + (sizes[1] * fractions[1]), Floor(envelope)(v) + (sizes[1] * fractions[2]));
+            var (left, right) =
+                (Floor(envelope)(u) + (sizes[1] * fractions[1]), Floor(envelope)(v) + (sizes[1] * fractions[2]));
             var (topLeft, topRight) = (left + (sizes[2] * fractions[3]), right + (sizes[2] * fractions[4]));
             var cell = CellBetween(
                 new Edge(bound.CornerAt(u, left), bound.CornerAt(v, right)),
@@ -55,16 +57,19 @@ public class CellTests
             {
                 var r = Between(Between(left, right, across), Between(topLeft, topRight, across), up);
                 var corner = bound.CornerAt(Between(u, v, across), r);
-                var gains = new[] { corner.FromHigher, corner.FromLower }.OfType<Gain>().Select(gain => gain.Length * gain.Mean);
+                var gains =
+                    new[] { corner.FromHigher, corner.FromLower }.OfType<Gain>().Select(gain => gain.Length * gain.Mean);
                 Assert.True((r * corner.Share) + Exact.Sum(gains) >= Between(cell.Left, cell.Right, across));
             }
         },
         tests: 1500);
 
     private static Arbitrary<(SampleCase, T)> With<T>(Gen<T> extra) => Arb.From(
-        SampleCase.Any.Generator.Zip(extra), pair => SampleCase.Any.Shrinker(pair.Item1).Select(less => (less, pair.Item2)));
+        SampleCase.Any.Generator.Zip(extra),
+        pair => SampleCase.Any.Shrinker(pair.Item1).Select(less => (less, pair.Item2)));
 
-    private static Rational Between(Rational from, Rational to, Rational share) => (from + (share * (to - from))).CanonicalForm;
+    private static Rational Between(Rational from, Rational to, Rational share) =>
+        (from + (share * (to - from))).CanonicalForm;
 
     private static Func<Rational, Rational> Floor(Envelope envelope) => q =>
     {
@@ -74,7 +79,8 @@ public class CellTests
 
     private static Rational Area(Envelope envelope, Rational from, Rational to)
     {
-        Rational[] cuts = [from, .. envelope.Lower.Select(vertex => Grid.Value(vertex.Q)).Where(q => from < q && q < to), to];
+        Rational[] cuts =
+            [from, .. envelope.Lower.Select(vertex => Grid.Value(vertex.Q)).Where(q => from < q && q < to), to];
         return Exact.Sum(cuts.Zip(cuts.Skip(1), (u, v) => (v - u) * Floor(envelope)((u + v) / 2)));
     }
 }

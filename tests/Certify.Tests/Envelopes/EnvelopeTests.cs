@@ -63,12 +63,14 @@ public class EnvelopeTests
     public void ACaseIsEmptyOnlyIfLPassesStrictlyAboveAnUpperPoint(int offset, bool empty)
     {
         GridPoint[] points = [new(One / 8, One), new(One / 4, (One / 2) + offset), new(One * 3 / 4, One)];
-        Assert.Equal(empty, new Envelope(Case.WithPeak(new(One / 2, One / 2)) with { UpperPoints = [.. points] }).IsEmpty);
+        Assert.Equal(
+            empty, new Envelope(Case.WithPeak(new(One / 2, One / 2)) with { UpperPoints = [.. points] }).IsEmpty);
     }
 
     [Fact]
     public void ACaseWithTwoUpperPointsUnderLIsEmpty() => Assert.True(
-        new Envelope(Case.WithPeak(new(One / 2, One / 2)) with { UpperPoints = [new(One / 4, 0), new(One / 8, 0)] }).IsEmpty);
+        new Envelope(
+            Case.WithPeak(new(One / 2, One / 2)) with { UpperPoints = [new(One / 4, 0), new(One / 8, 0)] }).IsEmpty);
 
     [Fact]
     public void ThePeakSupportsNoRoofAtItsOwnQuantile()

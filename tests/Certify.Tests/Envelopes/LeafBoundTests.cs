@@ -16,7 +16,8 @@ public class LeafBoundTests
             var (within, (q, bits)) = sample;
             var envelope = new Envelope(within.Case);
             var u = Math.Min(q, Grid.One - 1);
-            var v = Math.Min(Math.Min(u + (1 << bits), Envelope.PieceAt(envelope.Lower, u).Right.Q), u < Grid.One / 2 ? Grid.One / 2 : Grid.One);
+            var v = Math.Min(Math.Min(u + (1 << bits), Envelope.PieceAt(envelope.Lower, u).Right.Q),
+                u < Grid.One / 2 ? Grid.One / 2 : Grid.One);
             var (fast, plain) = (new IntegerStripBound(envelope).Over(u, v), new RationalStripBound(envelope).Over(u, v));
             var widthSquared = (v - u) * (v - u);
             Assert.InRange(fast - plain, -(16 * (v - u)) - (widthSquared / 8), (16 * (v - u)) + (widthSquared / 8));

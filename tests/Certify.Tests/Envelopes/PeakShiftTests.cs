@@ -40,7 +40,8 @@ public class PeakShiftTests
 
             long Anchor(Rational factor) => (long)Exact.Floor(Moved(c, factor) * Grid.One);
             long[] anchors = [Anchor(1 / (1 + new Rational(before, 1000))), Anchor(1 + new Rational(after, 1000)) + 1];
-            var children = SampleCase.Children(Case.WithPeak(new(anchors[0], anchors[1])), new TreeNode.AnchorSplit(anchors));
+            var children =
+                SampleCase.Children(Case.WithPeak(new(anchors[0], anchors[1])), new TreeNode.AnchorSplit(anchors));
             var floors = children.Select(child =>
             {
                 var anchor = Grid.Value(child.Peak.Low);
@@ -56,8 +57,10 @@ public class PeakShiftTests
     public void AnAnchorTakesTheLargerRatioOfTheGapsBesideIt()
     {
         long[] anchors = [500_000, 510_000, 550_000, 551_000];
-        var children = SampleCase.Children(Case.WithPeak(new(anchors[0], anchors[^1])), new TreeNode.AnchorSplit(anchors));
-        static long Ratio(long a, long b) => (long)Exact.Ceiling(new Rational(b, Grid.One - b) / new Rational(a, Grid.One - a) * Grid.One);
+        var children =
+            SampleCase.Children(Case.WithPeak(new(anchors[0], anchors[^1])), new TreeNode.AnchorSplit(anchors));
+        static long Ratio(long a, long b) =>
+            (long)Exact.Ceiling(new Rational(b, Grid.One - b) / new Rational(a, Grid.One - a) * Grid.One);
         Assert.Equal(anchors.Select(anchor => new PeakInterval(anchor, anchor)), children.Select(child => child.Peak));
         Assert.Equal(
             [Ratio(500_000, 510_000), Ratio(510_000, 550_000), Ratio(510_000, 550_000), Ratio(550_000, 551_000)],
@@ -89,7 +92,8 @@ public class PeakShiftTests
     {
         var leaf = new Leaf(0, 0, 0, new Case(new(Grid.One / 2, Grid.One / 2), Case.HighestCeiling, [], []), 2);
         var net = ExactText.RoundedDown(LowerCheck.BoundOf(leaf, Arithmetic.Fast) - new Rational(5, 192), 8);
-        var refusal = Assert.Throws<RefusalException>(() => LowerCheck.RequireAllHold([leaf], 1, 1, "", CheckSettings.Quiet));
+        var refusal =
+            Assert.Throws<RefusalException>(() => LowerCheck.RequireAllHold([leaf], 1, 1, "", CheckSettings.Quiet));
         Assert.Contains($"reaches only {net}", refusal.Message, StringComparison.Ordinal);
     }
 
@@ -97,11 +101,14 @@ public class PeakShiftTests
 
     private static Rational Moved(Rational q, Rational factor) => (factor * q / Stretch(q, factor)).CanonicalForm;
 
-    /// <summary>The shifted curve scaled to maximum 1, and its maximum before that. It throws if that is not concave.</summary>
+    /// <summary>
+    /// The shifted curve scaled to maximum 1, and its maximum before that. It throws if that is not concave.
+    /// </summary>
     private static (SampleCurve Curve, Rational Top) Shift(SampleCurve curve, Rational factor)
     {
         var points = curve.Points
-            .Select(point => new CurvePoint(Moved(point.Q, factor), point.R * Stretch(curve.Peak, factor) / Stretch(point.Q, factor)))
+            .Select(point =>
+                new CurvePoint(Moved(point.Q, factor), point.R * Stretch(curve.Peak, factor) / Stretch(point.Q, factor)))
             .ToList();
         var concave = RevenueCurve.Create(points, (index, cause) => new InvalidOperationException($"{index}: {cause}"));
         return (SampleCurve.Through(concave.Points), points.Select(point => point.R).Aggregate(Exact.Max));

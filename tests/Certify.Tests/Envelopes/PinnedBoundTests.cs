@@ -33,6 +33,9 @@ public class PinnedBoundTests
             [new(200_000, 310_000), new(720_000, 600_000), new(900_000, 320_000)]),
         ["narrow tail"] = new(new(700_000, 700_000), One, [], [new(One - 1000, 3009)]),
         ["straight tail"] = new(new(One / 2, One / 2), One, [], [new(One * 3 / 4, One / 2)]),
+        ["falling line"] = new(new(0, 1), One, [new(0, One), new(One, 567_979)], [new(One, 572_979)]),
+        ["roof ends under L"] = new(new(200_000, 600_000), One, [new(1_000_000, 300_000)], [new(620_000, 520_000)]),
+        ["roof starts under L"] = new(new(448_576, 848_576), One, [new(48_576, 300_000)], [new(428_576, 520_000)]),
     };
 
     [Theory]
@@ -73,6 +76,9 @@ public class PinnedBoundTests
     [InlineData("cramped", 720_000, 900_000, 79997302630, 79997264472)]
     [InlineData("narrow tail", 1_048_520, 1_048_547, 17553280, 17419054)]
     [InlineData("straight tail", One * 7 / 8, One, 24696061952, 24696061952)]
+    [InlineData("falling line", 655_363, 705_363, 39592551284, 39592531144)]
+    [InlineData("roof ends under L", 620_000, 1_000_000, 165741630700, 165741604452)]
+    [InlineData("roof starts under L", 48_576, 428_576, 115766871566, 115766824817)]
     public void Lemmas10And11AStripIsRoundedAsStated(string name, long u, long v, long rational, long fast)
     {
         var envelope = new Envelope(Cases[name]);
@@ -103,5 +109,6 @@ public class PinnedBoundTests
     private static Rational[] Numbers(string text) =>
         Array.ConvertAll(text.Split(' '), word => ExactText.Parse(word, () => word));
 
-    private static string Fraction(Rational value) => $"{value.CanonicalForm.Numerator}/{value.CanonicalForm.Denominator}";
+    private static string Fraction(Rational value) =>
+        $"{value.CanonicalForm.Numerator}/{value.CanonicalForm.Denominator}";
 }

@@ -7,7 +7,8 @@ namespace Erm.Tests;
 public class PriceLemmaTests
 {
     private static readonly Arbitrary<(SampleCurve Curve, (Rational Y, Rational X) Extra)> Pairs = SampleCurve.With(
-        SampleCurve.Fractions.Two().Where(pair => pair.Item1 < pair.Item2).Select(pair => (Y: pair.Item1, X: pair.Item2)));
+        SampleCurve.Fractions.Two()
+            .Where(pair => pair.Item1 < pair.Item2).Select(pair => (Y: pair.Item1, X: pair.Item2)));
 
     [Fact]
     public void Lemma1APriceNeverFallsAndIsFlatOnlyToTheEnd() => Seeded.ForAll(
@@ -55,6 +56,7 @@ public class PriceLemmaTests
                 reached.UnionWith(edges.Where(edge => edge.Holds).Select(edge => edge.Name));
             },
             tests: 1000);
-        Assert.Equal(["R(0) > 0", "R(1) > 0", "flat price", "peak at 0", "peak at 1", "plateau", "tie"], reached.Order(StringComparer.Ordinal));
+        Assert.Equal(["R(0) > 0", "R(1) > 0", "flat price", "peak at 0", "peak at 1", "plateau", "tie"],
+            reached.Order(StringComparer.Ordinal));
     }
 }

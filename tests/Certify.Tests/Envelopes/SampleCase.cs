@@ -6,7 +6,9 @@ using Rationals;
 
 namespace Erm.Tests;
 
-/// <summary>A random curve, and a case that contains it: the end of a random walk down the checker's own splits.</summary>
+/// <summary>
+/// A random curve, and a case that contains it: the end of a random walk down the checker's own splits.
+/// </summary>
 internal sealed record SampleCase(SampleCurve Curve, IReadOnlyList<SampleCase.Step> Steps)
 {
     public static readonly Gen<long> Quantiles = Gen.OneOf(
@@ -26,7 +28,8 @@ internal sealed record SampleCase(SampleCurve Curve, IReadOnlyList<SampleCase.St
         from count in Gen.Choose(0, 24)
         from steps in AnyStep.ListOf(count)
         select new SampleCase(curve, steps),
-        sample => sample.Steps.Select((_, dropped) => sample with { Steps = [.. sample.Steps.Where((_, i) => i != dropped)] })
+        sample => sample.Steps
+            .Select((_, dropped) => sample with { Steps = [.. sample.Steps.Where((_, i) => i != dropped)] })
             .Concat(SampleCurve.Any.Shrinker(sample.Curve).Select(curve => sample with { Curve = curve })));
 
     public Case Case => Steps.Aggregate(Case.Root, Descend);
@@ -53,7 +56,10 @@ internal sealed record SampleCase(SampleCurve Curve, IReadOnlyList<SampleCase.St
         }
 
         var children = Children(
-            parent, step.OnPeak ? new TreeNode.PeakSplit(Near(Curve.Peak)) : new TreeNode.ValueSplit(new(step.Q, Near(HeightAt(step.Q)))));
+            parent,
+            step.OnPeak
+                ? new TreeNode.PeakSplit(Near(Curve.Peak))
+                : new TreeNode.ValueSplit(new(step.Q, Near(HeightAt(step.Q)))));
         return step.Q % 2 == 0 ? children.First(IsIn) : children.Last(IsIn);
     }
 

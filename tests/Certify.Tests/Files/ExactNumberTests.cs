@@ -69,7 +69,8 @@ public class ExactNumberTests
             var ((a, b), (c, d)) = pair;
             var (left, right) = (new Rational(a, b), new Rational(c, d));
             var sign = Math.Sign(((a * d) - (c * b)) * b * d);
-            Assert.Equal((sign < 0, sign <= 0, sign == 0, sign >= 0, sign > 0), (left < right, left <= right, left == right, left >= right, left > right));
+            Assert.Equal((sign < 0, sign <= 0, sign == 0, sign >= 0, sign > 0),
+                (left < right, left <= right, left == right, left >= right, left > right));
             Assert.Equal(new BigInteger(Math.Floor((double)a / b)), Exact.Floor(left));
             Assert.Equal(new BigInteger(Math.Ceiling((double)a / b)), Exact.Ceiling(left));
             Assert.Equal((long)Math.Floor((double)a / Math.Abs(b)), Rounded.Down(a, Math.Abs(b)));

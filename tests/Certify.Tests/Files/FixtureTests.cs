@@ -54,5 +54,6 @@ public class FixtureTests
     internal static string PathOf(string folder, string file) => Repository.PathOf($"tests/fixtures/{folder}/{file}");
 
     private static Dictionary<string, string> Reasons(string folder) =>
-        File.ReadLines(PathOf(folder, "reasons.tsv")).Select(line => line.Split('\t')).ToDictionary(row => row[0], row => row[1]);
+        File.ReadLines(PathOf(folder, "reasons.tsv"))
+            .Select(line => line.Split('\t')).ToDictionary(row => row[0], row => row[1]);
 }

@@ -7,7 +7,9 @@ using Rationals;
 
 namespace Erm.Tests;
 
-/// <summary>Damages valid certificates. The checker must refuse the result in good order, or accept only what is true.</summary>
+/// <summary>
+/// Damages valid certificates. The checker must refuse the result in good order, or accept only what is true.
+/// </summary>
 public class FuzzTests
 {
     // α lies strictly between these, by certificates/record.
@@ -17,7 +19,8 @@ public class FuzzTests
     private static readonly string[] Tokens =
     [
         "", "0", "1", "9", "-", ".", "/", "e9", "e-999", ",", "[", "]", "{", "}", "\"", "\\", ":", " ", "\0", "é", "null",
-        "NaN", "1048576", "99999999999999999999", "[0,0],", "[1048576,1048576],", "{\"peak\":1},", "{\"anchors\":[]},", "3,",
+        "NaN", "1048576", "99999999999999999999", "[0,0],", "[1048576,1048576],", "{\"peak\":1},",
+        "{\"anchors\":[]},", "3,",
     ];
 
     private static readonly Gen<(int Place, int Dropped, string Inserted)> Edits =
@@ -39,7 +42,8 @@ public class FuzzTests
         var original = File.ReadAllText(FixtureTests.PathOf("accepted", fixture));
         var accepted = 0;
         Seeded.ForAll(
-            Gen.Zip(Gen.Elements(trueClaim, falseClaim), Gen.Choose(1, 3).SelectMany(count => Edits.ListOf(count))).ToArbitrary(),
+            Gen.Zip(Gen.Elements(trueClaim, falseClaim), Gen.Choose(1, 3).SelectMany(count => Edits.ListOf(count)))
+                .ToArbitrary(),
             sample =>
             {
                 var text = original.Replace($"\"{trueClaim}\"", $"\"{sample.Item1}\"", StringComparison.Ordinal);
@@ -85,7 +89,9 @@ public class FuzzTests
             from onPeak in Gen.Elements(true, false).Select(wanted => wanted && low < point.Item1 && point.Item1 < high)
             from first in Gen.Choose(0, depth - 1).SelectMany(less => Trees(less, low, onPeak ? point.Item1 : high))
             from second in Trees(depth - 1, onPeak ? point.Item1 : low, high)
-            let split = onPeak ? (TreeNode)new TreeNode.PeakSplit(point.Item1) : new TreeNode.ValueSplit(new(point.Item1, point.Item2))
+            let split = onPeak
+                ? (TreeNode)new TreeNode.PeakSplit(point.Item1)
+                : new TreeNode.ValueSplit(new(point.Item1, point.Item2))
             select first.Concat(second).Prepend(split).ToList();
     }
 
@@ -94,7 +100,8 @@ public class FuzzTests
     {
         try
         {
-            return Audit.Check(CertificateFile.Parse("fuzz", Encoding.UTF8.GetBytes(text)), CheckSettings.Quiet with { Threads = 1 });
+            return Audit.Check(
+                CertificateFile.Parse("fuzz", Encoding.UTF8.GetBytes(text)), CheckSettings.Quiet with { Threads = 1 });
         }
         catch (RefusalException refusal)
         {

@@ -16,7 +16,8 @@ public class LimitTests
     public void ANumberMayHaveAsManyDigitsAsTheLimitAndNoMore()
     {
         Check(Tree(Repeat("0", Limits.NumberDigits), "[0]")).AssertSuccess();
-        Check(Tree(Repeat("0", Limits.NumberDigits + 1), "[0]")).AssertRefusal(3, "(claim)", "past the limit of 1000 digits");
+        Check(Tree(Repeat("0", Limits.NumberDigits + 1), "[0]"))
+            .AssertRefusal(3, "(claim)", "past the limit of 1000 digits");
     }
 
     [Fact]
@@ -26,7 +27,8 @@ public class LimitTests
     public void LongStringsListsAndObjectsAreRefused()
     {
         Check(Tree(Repeat("x", Limits.JsonStringBytes + 1), "[0]")).AssertRefusal(3, "past the limit of 65536 bytes");
-        Check(Tree("0", $"[{{\"anchors\":[{Repeat("1,", Limits.Anchors)}1]}}]")).AssertRefusal(3, "limit of 100000 anchors");
+        Check(Tree("0", $"[{{\"anchors\":[{Repeat("1,", Limits.Anchors)}1]}}]"))
+            .AssertRefusal(3, "limit of 100000 anchors");
         Check($"{{{string.Join(',', Enumerable.Range(0, Limits.JsonKeys + 1).Select(key => $"\"{key}\":0"))}}}")
             .AssertRefusal(3, "past the limit of 1000 keys");
         Check(Header("witness-curve", "1") + $"\"curve\":[{Repeat("0,", Limits.CurvePoints)}0]}}")
@@ -46,12 +48,26 @@ public class LimitTests
         Assert.Throws<RefusalException>(() => three.ItemsUpTo(2, "items"));
     }
 
+    [Fact]
+    public void AnOversizedFileIsRefusedUnread()
+    {
+        using var folder = new TemporaryFolder();
+        ToolRun.Certify("check", Sized(folder, Limits.FileBytes + 1)).AssertRefusal(3, "past the limit of 128 MiB");
+    }
+
     private static string Header(string kind, string claim) =>
         $"{{\"format\":\"erm-certificate/1\",\"kind\":\"{kind}\",\"claim\":\"{claim}\",";
 
     internal static string Tree(string claim, string nodes) => Header("envelope-tree", claim) + $"\"tree\":{nodes}}}";
 
     internal static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    internal static string Sized(TemporaryFolder folder, long bytes)
+    {
+        using var file = File.Create(folder.PathOf("large.json"));
+        file.SetLength(bytes);
+        return file.Name;
+    }
 
     private static ToolRun Check(string text)
     {

@@ -29,13 +29,6 @@ public class MemoryCapTests
             .AssertRefusal(3, "past the limit of depth");
     }
 
-    private static string Sized(TemporaryFolder folder, long bytes)
-    {
-        using var file = File.Create(folder.PathOf("large.json"));
-        file.SetLength(bytes);
-        return file.Name;
-    }
-
     /// <summary>Runs the checker as a process whose heap cannot pass 64 MiB.</summary>
     private static ToolRun CheckCapped(string path)
     {

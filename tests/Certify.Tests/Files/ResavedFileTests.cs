@@ -27,8 +27,10 @@ public class ResavedFileTests
         foreach (var name in new[] { "v1-tree-with-anchors.json", "v1-witness.json" })
         {
             var members = JsonNode.Parse(File.ReadAllText(FixtureTests.PathOf("accepted", name)))!.AsObject();
-            var reversed = new JsonObject(members.Reverse().Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())));
-            byte[] content = [.. marked ? encoding.Preamble : [], .. encoding.GetBytes($"\r\n {reversed.ToJsonString(Windows)}\r\n\r\n")];
+            var reversed = new JsonObject(
+                members.Reverse().Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())));
+            byte[] content = [.. marked ? encoding.Preamble : [],
+                .. encoding.GetBytes($"\r\n {reversed.ToJsonString(Windows)}\r\n\r\n")];
             folder.Write(name, content);
             hashes.Add(Convert.ToHexStringLower(SHA256.HashData(content)));
         }

@@ -41,7 +41,10 @@ public class PinnedProgramTests
         "tight" => TightProgram.OfPeak(new Gauge(Fractions(16, 0, 2, 5, 7, 10, 14, 16)), 2),
         _ => TightProgram.OfCase(
             new Case(
-                new(0, 8 * Sixteenth), Grid.One, [new(14 * Sixteenth, 6 * Sixteenth)], [new(14 * Sixteenth, 7 * Sixteenth)]),
+                new(0, 8 * Sixteenth),
+                Grid.One,
+                [new(14 * Sixteenth, 6 * Sixteenth)],
+                [new(14 * Sixteenth, 7 * Sixteenth)]),
             Array.ConvertAll([0, 2, 5, 8, 10, 14, 16], sixteenths => sixteenths * Sixteenth)),
     };
 
