@@ -1,0 +1,22 @@
+using Xunit.Sdk;
+using Xunit.v3;
+
+[assembly: Parallelization(Mode = ParallelMode.None)]
+[assembly: TestCollectionOrderer<Erm.Tests.QuickTestsFirst>]
+
+namespace Erm.Tests;
+
+/// <summary>A run stops at its first failure, so the order of the classes decides what a mutant costs.</summary>
+public sealed class QuickTestsFirst : ITestCollectionOrderer
+{
+    private static readonly string[] Order =
+    [
+        "ExactNumberTests", "Pinned", "Enclosure", "EnvelopeTests", "EvalTests", "ErmRevenueTests", "SignOffTextTests",
+        "FixtureTests", "SignOffTests", "PeakShiftTests", "AcceptanceTests", "RejectionTests",
+    ];
+
+    public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> collections)
+        where T : ITestCollection =>
+        [.. collections.OrderBy(collection => Order
+            .TakeWhile(name => !collection.TestCollectionDisplayName.Contains(name, StringComparison.Ordinal)).Count())];
+}
