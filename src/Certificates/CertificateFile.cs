@@ -18,7 +18,8 @@ internal sealed record CertificateFile(string Name, string Sha256, string Kind, 
         var format = members["format"].Text();
         if (format != Format)
         {
-            throw members["format"].Malformed($"unknown format version {Printable.Quote(format)}; expected \"{Format}\"");
+            throw members["format"].Malformed(
+                $"unknown format version {Printable.Quote(format)}; expected \"{Format}\"");
         }
 
         var sha256 = Convert.ToHexStringLower(SHA256.HashData(content.Span));

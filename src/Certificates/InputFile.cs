@@ -75,7 +75,8 @@ internal static class InputFile
         }
         catch (DecoderFallbackException error)
         {
-            throw RefusalException.Malformed($"{name}, byte {error.Index}", $"the text is not valid {encoding.WebName}");
+            throw RefusalException.Malformed(
+                $"{name}, byte {error.Index}", $"the text is not valid {encoding.WebName}");
         }
     }
 

@@ -26,7 +26,9 @@ internal sealed class JsonField(JsonSource source, Range extent, string path)
 
     public string Text() => IsString ? FirstToken().GetString()! : throw Expected("a string");
 
-    /// <summary>An exact string: a decimal or p/q. A bare JSON number may have been rounded by whoever saved it.</summary>
+    /// <summary>
+    /// An exact string: a decimal or p/q. A bare JSON number may have been rounded by whoever saved it.
+    /// </summary>
     public Rational Number() =>
         IsString ? ExactText.Parse(Text(), () => Place) : throw Expected("an exact number in quotes, such as \"0.61\"");
 
@@ -62,8 +64,8 @@ internal sealed class JsonField(JsonSource source, Range extent, string path)
             new JsonField(source, child.Extent, (path.Length == 0 ? "" : path + ".") + Printable.Escape(child.Key))))
         : throw Expected("an object");
 
-    public RefusalException Expected(string wanted) =>
-        Malformed($"expected {wanted}, found {(IsString ? "the string " + Printable.Quote(Text()) : Printable.Quote(RawText))}");
+    public RefusalException Expected(string wanted) => Malformed(
+        $"expected {wanted}, found {(IsString ? "the string " + Printable.Quote(Text()) : Printable.Quote(RawText))}");
 
     private Utf8JsonReader FirstToken()
     {

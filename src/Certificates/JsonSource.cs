@@ -49,7 +49,8 @@ internal sealed class JsonSource
 
                 Admit(ref reader, keysOfOpenObjects);
             }
-            while (reader.CurrentDepth > 0 || reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray);
+            while (reader.CurrentDepth > 0
+                || reader.TokenType is JsonTokenType.StartObject or JsonTokenType.StartArray);
         }
         catch (JsonException error)
         {

@@ -54,7 +54,8 @@ internal static class OutputFile
         }
 
         var file = new FileInfo(path);
-        var target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file).FullName;
+        var target =
+            (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file).FullName;
         return file.DirectoryName == "/dev" || Path.GetDirectoryName(target) == "/dev"
             ? throw new IOException("it is a device")
             : target;

@@ -7,11 +7,13 @@ internal sealed record UpperCertificate(Rational Claim, IReadOnlyList<CurvePoint
 {
     public const string Kind = "witness-curve";
 
-    public static UpperCertificate Read(CertificateFile file) =>
-        new(file.Claim, file.Body("curve")["curve"].ItemsUpTo(Limits.CurvePoints, "curve points").ConvertAll(ReadPoint));
+    public static UpperCertificate Read(CertificateFile file) => new(
+        file.Claim, file.Body("curve")["curve"].ItemsUpTo(Limits.CurvePoints, "curve points").ConvertAll(ReadPoint));
 
     public string ToJson() => CertificateFile.Compose(Kind, Claim, writer => writer.ArrayMember(
-        "curve", Curve, point => writer.WriteRawValue($"[\"{ExactText.Format(point.Q)}\", \"{ExactText.Format(point.R)}\"]")));
+        "curve",
+        Curve,
+        point => writer.WriteRawValue($"[\"{ExactText.Format(point.Q)}\", \"{ExactText.Format(point.R)}\"]")));
 
     private static CurvePoint ReadPoint(JsonField point)
     {

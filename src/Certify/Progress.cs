@@ -4,7 +4,8 @@ namespace Erm.Certify;
 /// Shows how far long work has come, on standard error. A terminal gets one line that is redrawn; a pipe gets a
 /// plain line now and then. Short work shows nothing. Any thread may report.
 /// </summary>
-internal sealed class Progress(TextWriter output, bool redraws, string task, string unit, TimeProvider clock) : IDisposable
+internal sealed class Progress(TextWriter output, bool redraws, string task, string unit, TimeProvider clock)
+    : IDisposable
 {
     private readonly Lock gate = new();
     private readonly long started = clock.GetTimestamp();

@@ -78,7 +78,8 @@ internal sealed record CurveInProgram(SampleCurve Curve, MilpProgram Program)
     {
         var ones = Ones;
         Assert.All(Program.Constraints, constraint => Assert.True(constraint.Slack.At(R) >= 0, constraint.Name));
-        Assert.All(Program.Monotonicity, pair => Assert.True(!ones.Contains(pair.Lesser) || ones.Contains(pair.Greater)));
+        Assert.All(
+            Program.Monotonicity, pair => Assert.True(!ones.Contains(pair.Lesser) || ones.Contains(pair.Greater)));
         Assert.All(Program.Indicators, w => Assert.True((ones.Contains(w) ? 1 : -1) * Program.Test(w).At(R) >= 0));
     }
 

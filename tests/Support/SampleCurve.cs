@@ -21,7 +21,8 @@ internal sealed class SampleCurve
     private static readonly Gen<Rational> EndRevenues = Gen.Frequency((2, Gen.Constant(Rational.Zero)), (1, Fractions));
 
     private SampleCurve(IReadOnlyList<CurvePoint> points) =>
-        Curve = RevenueCurve.Create(ConcaveHull.Of(points), (index, cause) => new ArgumentException($"{index}: {cause}"));
+        Curve =
+            RevenueCurve.Create(ConcaveHull.Of(points), (index, cause) => new ArgumentException($"{index}: {cause}"));
 
     /// <summary>Fractions in [0, 1], the ends included.</summary>
     public static Gen<Rational> Fractions =>
@@ -29,7 +30,9 @@ internal sealed class SampleCurve
         from numerator in Gen.Choose(0, denominator)
         select new Rational(numerator, denominator).CanonicalForm;
 
-    /// <summary>Reaches ties, flat prices, R(0) > 0, R(1) > 0 and peaks at the ends. Shrinks by dropping vertices.</summary>
+    /// <summary>
+    /// Reaches ties, flat prices, R(0) > 0, R(1) > 0 and peaks at the ends. Shrinks by dropping vertices.
+    /// </summary>
     public static Arbitrary<SampleCurve> Any => Arb.From(
         from peak in Fractions
         from start in EndRevenues

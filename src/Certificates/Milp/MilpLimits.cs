@@ -1,6 +1,8 @@
 namespace Erm.Certificates.Milp;
 
-/// <summary>Past any of these a tool stops with exit code 3. The paper's largest runs have n = 80 and N = 500.</summary>
+/// <summary>
+/// Past any of these a tool stops with exit code 3. The paper's largest runs have n = 80 and N = 500.
+/// </summary>
 internal static class MilpLimits
 {
     public const int Strips = 200;

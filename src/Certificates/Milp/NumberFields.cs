@@ -14,7 +14,9 @@ internal static class NumberFields
     public static List<JsonField> AtGaugePoints(this JsonField field) =>
         field.ItemsUpTo(MilpLimits.Strips + 1, "gauge points");
 
-    /// <summary>A solver's double. Fractions would let a small file make the checker's sums as long as it liked.</summary>
+    /// <summary>
+    /// A solver's double. Fractions would let a small file make the checker's sums as long as it liked.
+    /// </summary>
     public static Rational ShortDecimal(this JsonField field)
     {
         var value = field.Number();

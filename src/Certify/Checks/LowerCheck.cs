@@ -16,7 +16,8 @@ internal static class LowerCheck
         // A first pass finds a broken tree at once, before minutes are spent on its leaves.
         var (count, depth, anchored) = leaves.Aggregate(
             (Count: 0, Depth: 0, Anchored: false),
-            (seen, leaf) => (seen.Count + 1, Math.Max(seen.Depth, leaf.Depth), seen.Anchored || leaf.Case.Ceiling > Grid.One));
+            (seen, leaf) =>
+                (seen.Count + 1, Math.Max(seen.Depth, leaf.Depth), seen.Anchored || leaf.Case.Ceiling > Grid.One));
         RequireAllHold(leaves, count, certificate.Claim, file.Name, settings);
 
         List<string> restsOn = ["the envelope bound (Lemmas 4, 5 and 7 to 10)"];
@@ -35,10 +36,12 @@ internal static class LowerCheck
         CaseTree.Leaves(tree, file, root).Select(leaf => leaf.Label <= Limits.LeafPrecision
             ? leaf
             : throw RefusalException.Unfinished(
-                CaseTree.Place(file, leaf.Node), $"leaf precision {leaf.Label} is past the limit of {Limits.LeafPrecision}"));
+                CaseTree.Place(file, leaf.Node),
+                $"leaf precision {leaf.Label} is past the limit of {Limits.LeafPrecision}"));
 
     /// <summary>Refuses the first leaf that does not hold, the same one at any number of threads.</summary>
-    public static void RequireAllHold(IEnumerable<Leaf> leaves, int count, Rational claim, string file, CheckSettings settings)
+    public static void RequireAllHold(
+        IEnumerable<Leaf> leaves, int count, Rational claim, string file, CheckSettings settings)
     {
         using var progress = settings.Terminal.Progress($"checking {file}", "leaves");
         var failures = new ConcurrentBag<Leaf>();

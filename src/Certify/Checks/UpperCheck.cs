@@ -40,6 +40,7 @@ internal static class UpperCheck
         }
 
         throw RefusalException.Unfinished(
-            $"{file.Name} (claim)", $"too close to call: ERM's share agrees with the claim to {DigitsToTry[^1]} digits");
+            $"{file.Name} (claim)",
+            $"too close to call: ERM's share agrees with the claim to {DigitsToTry[^1]} digits");
     }
 }

@@ -15,7 +15,8 @@ internal sealed class CheckCommand : ToolCommand
 
     private readonly Option<string> lower = Flags.Text("--lower", "X", "Fail unless α ≥ X is established.");
     private readonly Option<string> upper = Flags.Text("--upper", "Y", "Fail unless α ≤ Y is established.");
-    private readonly Option<bool> trustSolver = Flags.Switch("--trust-solver", "Let a solver-attested bound meet a demand.");
+    private readonly Option<bool> trustSolver =
+        Flags.Switch("--trust-solver", "Let a solver-attested bound meet a demand.");
     private readonly Option<string> arithmetic = Flags.ArithmeticChoice();
     private readonly Option<string> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
@@ -45,7 +46,9 @@ internal sealed class CheckCommand : ToolCommand
         catch (Exception error)
         {
             terminal.Output.WriteLine(
-                parsed.GetValue(json) ? SignOffText.RejectedJson(Tool.AsRefusal(error).Message) : SignOffText.RejectedLine);
+                parsed.GetValue(json)
+                    ? SignOffText.RejectedJson(Tool.AsRefusal(error).Message)
+                    : SignOffText.RejectedLine);
             throw;
         }
 

@@ -19,7 +19,8 @@ internal static class Flags
 
     public static Option<bool> Json() => Switch("--json", "Print the result as JSON.");
 
-    public static Option<string> Threads() => Text("--threads", "T", "Threads to use. The default is one for each core.");
+    public static Option<string> Threads() =>
+        Text("--threads", "T", "Threads to use. The default is one for each core.");
 
     public static Option<string> ArithmeticChoice() =>
         new Option<string>("--arithmetic") { Description = "The form of the leaf bound. The default is fast." }
@@ -41,7 +42,8 @@ internal static class Flags
             return null;
         }
 
-        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) && least <= value && value <= most
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            && least <= value && value <= most
             ? value
             : throw RefusalException.Malformed(
                 option.Name, $"expected an integer from {least} to {most}, found {Printable.Quote(text)}");

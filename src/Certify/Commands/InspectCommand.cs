@@ -7,7 +7,9 @@ using Rationals;
 
 namespace Erm.Certify.Commands;
 
-/// <summary>Rechecks some leaves of a tree. It is a command of its own so that no script can take it for a sign-off.</summary>
+/// <summary>
+/// Rechecks some leaves of a tree. It is a command of its own so that no script can take it for a sign-off.
+/// </summary>
 internal sealed class InspectCommand : ToolCommand
 {
     private readonly Terminal terminal;
@@ -68,7 +70,8 @@ internal sealed class InspectCommand : ToolCommand
     {
         static Rational Scaled(Rational q, Rational factor) => factor * q / (1 - q + (factor * q));
         var ceiling = Grid.Value(@case.Ceiling);
-        return Scaled(Grid.Value(@case.Peak.Low), 1 / ceiling) <= high && low <= Scaled(Grid.Value(@case.Peak.High), ceiling);
+        return Scaled(Grid.Value(@case.Peak.Low), 1 / ceiling) <= high
+            && low <= Scaled(Grid.Value(@case.Peak.High), ceiling);
     }
 
     private IEnumerable<Leaf> Choose(ParseResult parsed, IEnumerable<Leaf> leaves, int total)
@@ -83,7 +86,8 @@ internal sealed class InspectCommand : ToolCommand
             var ends = Array.ConvertAll(range.Split(':'), end => ExactText.Parse(end, () => peaks.Name));
             leaves = ends is [var low, var high] && 0 <= low && low <= high && high <= 1
                 ? leaves.Where(one => Serves(one.Case, low, high))
-                : throw RefusalException.Malformed(peaks.Name, $"expected A:B with 0 ≤ A ≤ B ≤ 1, found {Printable.Quote(range)}");
+                : throw RefusalException.Malformed(
+                    peaks.Name, $"expected A:B with 0 ≤ A ≤ B ≤ 1, found {Printable.Quote(range)}");
         }
 
         if (parsed.Integer(sample, 1) is { } size)
@@ -97,6 +101,8 @@ internal sealed class InspectCommand : ToolCommand
             leaves = leaves.Where(one => wanted.Contains(one.Index));
         }
 
-        return leaves.Any() ? leaves : throw RefusalException.Malformed(peaks.Name, "the leaf asked for is not in this range");
+        return leaves.Any()
+            ? leaves
+            : throw RefusalException.Malformed(peaks.Name, "the leaf asked for is not in this range");
     }
 }

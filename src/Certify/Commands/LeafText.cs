@@ -16,8 +16,10 @@ internal static class LeafText
         var (@case, envelope) = (leaf.Case, new Envelope(leaf.Case));
         return
         [
-            $"Leaf {leaf.Index}, at tree[{leaf.Node}], depth {leaf.Depth}, precision {leaf.Label}; 1 is {Grid.One} steps",
-            $"  peak in [{@case.Peak.Low}, {@case.Peak.High}] ≈ [{Decimal(@case.Peak.Low)}, {Decimal(@case.Peak.High)}]",
+            $"Leaf {leaf.Index}, at tree[{leaf.Node}], depth {leaf.Depth}, precision {leaf.Label}; "
+                + $"1 is {Grid.One} steps",
+            $"  peak in [{@case.Peak.Low}, {@case.Peak.High}] "
+                + $"≈ [{Decimal(@case.Peak.Low)}, {Decimal(@case.Peak.High)}]",
             $"  ceiling {@case.Ceiling} ≈ {Decimal(@case.Ceiling)}",
             .. Section("the curve passes on or above", @case.LowerPoints.OrderBy(point => point.Q).Select(Point)),
             .. Section("the curve passes on or below", @case.UpperPoints.OrderBy(point => point.Q).Select(Point)),
@@ -25,18 +27,21 @@ internal static class LeafText
             .. Section("upper envelope U, the least of the lines", envelope.Roofs.Select(Roof)),
             envelope.IsEmpty
                 ? "  the case is empty: L passes above one of its upper points"
-                : $"  bound {ExactText.RoundedDown(LowerCheck.BoundOf(leaf, arithmetic), BoundPlaces)}, against the claim "
-                    + $"{ExactText.Format(claim)} plus a surcharge of {ExactText.RoundedUp(@case.Surcharge, BoundPlaces)}",
+                : $"  bound {ExactText.RoundedDown(LowerCheck.BoundOf(leaf, arithmetic), BoundPlaces)}, "
+                    + $"against the claim {ExactText.Format(claim)} "
+                    + $"plus a surcharge of {ExactText.RoundedUp(@case.Surcharge, BoundPlaces)}",
         ];
     }
 
     private static IEnumerable<string> Section(string title, IEnumerable<string> items) =>
         items.Select(item => $"    {item}").DefaultIfEmpty("    (no points)").Prepend($"  {title}:");
 
-    private static string Point(GridPoint point) => $"({point.Q}, {point.R}) ≈ ({Decimal(point.Q)}, {Decimal(point.R)})";
+    private static string Point(GridPoint point) =>
+        $"({point.Q}, {point.R}) ≈ ({Decimal(point.Q)}, {Decimal(point.R)})";
 
     private static string Roof(Roof roof) =>
-        $"through ({roof.Line.Left.Q}, {roof.Line.Left.R}) and ({roof.Line.Right.Q}, {roof.Line.Right.R}), on [{roof.From}, {roof.To}]";
+        $"through ({roof.Line.Left.Q}, {roof.Line.Left.R}) and ({roof.Line.Right.Q}, {roof.Line.Right.R}), "
+        + $"on [{roof.From}, {roof.To}]";
 
     private static string Decimal(long steps) => ExactText.RoundedDown(Grid.Value(steps), Places);
 }

@@ -62,7 +62,8 @@ internal static class SignOffText
     private static IEnumerable<string> Lines(Finding finding) =>
     [
         .. finding.Files.SelectMany(file => new[] { $"File {file.Name}", $"  SHA-256 {file.Sha256}" }),
-        $"  {(finding.Side == Side.Lower ? Statement(finding, null) : Statement(null, finding))}, {Word(finding.Basis)}:",
+        $"  {(finding.Side == Side.Lower ? Statement(finding, null) : Statement(null, finding))}, "
+            + $"{Word(finding.Basis)}:",
         .. finding.Details.Select(detail => $"    {detail}"),
         "",
     ];

@@ -8,7 +8,8 @@ namespace Erm.Certify.Commands;
 /// <summary>Runs either tool's commands, and turns every way of failing into a message and an exit code.</summary>
 internal static class Tool
 {
-    public static int Run(string name, string description, IEnumerable<Command> commands, string[] args, Terminal terminal)
+    public static int Run(
+        string name, string description, IEnumerable<Command> commands, string[] args, Terminal terminal)
     {
         // The usual aliases /h and /? are also paths, and help exits with 0.
         var help = new HelpOption("--help", "-h");
@@ -53,7 +54,8 @@ internal static class Tool
         OutOfMemoryException => RefusalException.Unfinished("unfinished", "out of memory"),
         IOException => RefusalException.Unfinished("unfinished", Printable.Escape(error.Message)),
         OperationCanceledException => RefusalException.Unfinished("unfinished", "interrupted"),
-        _ => RefusalException.Unfinished("internal fault", $"{error.GetType().Name}: {Printable.Escape(error.Message)}"),
+        _ =>
+            RefusalException.Unfinished("internal fault", $"{error.GetType().Name}: {Printable.Escape(error.Message)}"),
     };
 
     private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
@@ -67,7 +69,8 @@ internal static class Tool
             output.WriteLine("Examples:");
             Examples(parseResult.CommandResult.Command).ToList().ForEach(example => output.WriteLine($"  {example}"));
             output.WriteLine();
-            output.WriteLine("Exit codes: 0 done; 1 not established; 2 bad usage or file; 3 past a limit, or unfinished.");
+            output.WriteLine(
+                "Exit codes: 0 done; 1 not established; 2 bad usage or file; 3 past a limit, or unfinished.");
             return code;
         }
 

@@ -60,8 +60,11 @@ internal static class ErmRevenue
         }
     }
 
-    /// <summary>∫R·T(kP) ds over [low, high], where the price kP falls on the partner, or else below all prices.</summary>
-    private static Enclosure RevenueTimesTail(Piece own, Piece? partner, Rational k, Rational low, Rational high, int bits)
+    /// <summary>
+    /// ∫R·T(kP) ds over [low, high], where the price kP falls on the partner, or else below all prices.
+    /// </summary>
+    private static Enclosure RevenueTimesTail(
+        Piece own, Piece? partner, Rational k, Rational low, Rational high, int bits)
     {
         if (partner is null)
         {

@@ -7,7 +7,9 @@ namespace Erm.Certify.Curves;
 /// <summary>Lemma 3 (logarithms).</summary>
 internal static class Logarithm
 {
-    /// <summary>Encloses ln x, for x > 0. Each term of the series adds a few multiples of 2^-bits to the width.</summary>
+    /// <summary>
+    /// Encloses ln x, for x > 0. Each term of the series adds a few multiples of 2^-bits to the width.
+    /// </summary>
     public static Enclosure Enclose(Rational x, int bits)
     {
         if (!(x > 0) || bits < 8)

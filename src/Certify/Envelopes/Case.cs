@@ -20,7 +20,9 @@ internal sealed record Case(
     /// <summary>Every curve with maximum 1.</summary>
     public static readonly Case Root = WithPeak(new PeakInterval(0, Grid.One));
 
-    /// <summary>Lemma 6 (peak shift): how far the curves of this case must exceed the claim. It is 0 at ceiling 1.</summary>
+    /// <summary>
+    /// Lemma 6 (peak shift): how far the curves of this case must exceed the claim. It is 0 at ceiling 1.
+    /// </summary>
     public Rational Surcharge
     {
         get
@@ -32,7 +34,9 @@ internal sealed record Case(
 
     public static Case WithPeak(PeakInterval peak) => new(peak, Grid.One, [], []);
 
-    /// <summary>Lemmas 5 (cover) and 6 (peak shift): if the claim holds for each child, it holds for this case.</summary>
+    /// <summary>
+    /// Lemmas 5 (cover) and 6 (peak shift): if the claim holds for each child, it holds for this case.
+    /// </summary>
     /// <param name="split">Any node but a leaf.</param>
     /// <param name="refuse">Makes the exception to throw, from the reason why the split does not apply.</param>
     public IReadOnlyList<Case> Children(TreeNode split, Func<string, Exception> refuse) => split switch

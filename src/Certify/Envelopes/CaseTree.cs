@@ -23,7 +23,8 @@ internal static class CaseTree
         {
             if (!uncovered.TryPop(out var next))
             {
-                throw RefusalException.Rejected(Place(file, position), "this node follows a tree that is already complete");
+                throw RefusalException.Rejected(
+                    Place(file, position), "this node follows a tree that is already complete");
             }
 
             if (next.Depth > Limits.TreeDepth)

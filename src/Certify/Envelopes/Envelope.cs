@@ -37,7 +37,9 @@ internal sealed class Envelope
     /// <summary>True only if the case has no curve.</summary>
     public bool IsEmpty { get; }
 
-    /// <summary>The piece of a polyline on which q lies; at a vertex, the piece that starts there if there is one.</summary>
+    /// <summary>
+    /// The piece of a polyline on which q lies; at a vertex, the piece that starts there if there is one.
+    /// </summary>
     public static int IndexOfPiece(GridPoint[] vertices, long q)
     {
         var piece = 0;
@@ -55,7 +57,9 @@ internal sealed class Envelope
         return new Line(vertices[piece], vertices[piece + 1]);
     }
 
-    /// <summary>A line that bounds R from above on all of [u, v]. Any would do; this is the lowest at the middle.</summary>
+    /// <summary>
+    /// A line that bounds R from above on all of [u, v]. Any would do; this is the lowest at the middle.
+    /// </summary>
     public Line RoofOver(long u, long v)
     {
         var (best, lowest) = (Roofs[0].Line, long.MaxValue);

@@ -24,7 +24,8 @@ internal sealed class IntegerStripBound : IStripBound
         twiceAreaToVertex = new long[lower.Length];
         for (var i = 1; i < lower.Length; i++)
         {
-            twiceAreaToVertex[i] = twiceAreaToVertex[i - 1] + ((lower[i].Q - lower[i - 1].Q) * (lower[i].R + lower[i - 1].R));
+            twiceAreaToVertex[i] =
+                twiceAreaToVertex[i - 1] + ((lower[i].Q - lower[i - 1].Q) * (lower[i].R + lower[i - 1].R));
         }
     }
 
@@ -71,10 +72,14 @@ internal sealed class IntegerStripBound : IStripBound
     {
         var (leftShare, rightShare) = (leftSide.TwiceShare, rightSide.TwiceShare);
         var values = new Four(
-            4 * bottom.Left.R * leftShare, 4 * top.Left.R * leftShare, 4 * bottom.Right.R * rightShare, 4 * top.Right.R * rightShare);
-        var error = new Four(bottom.Left.R, top.Left.R, bottom.Right.R, top.Right.R).Range * Math.Abs(rightShare - leftShare);
-        error += AddGains(ref values, bottom.Left.FromHigher, top.Left.FromHigher, bottom.Right.FromHigher, top.Right.FromHigher);
-        error += AddGains(ref values, bottom.Left.FromLower, top.Left.FromLower, bottom.Right.FromLower, top.Right.FromLower);
+            4 * bottom.Left.R * leftShare, 4 * top.Left.R * leftShare,
+            4 * bottom.Right.R * rightShare, 4 * top.Right.R * rightShare);
+        var error =
+            new Four(bottom.Left.R, top.Left.R, bottom.Right.R, top.Right.R).Range * Math.Abs(rightShare - leftShare);
+        error += AddGains(
+            ref values, bottom.Left.FromHigher, top.Left.FromHigher, bottom.Right.FromHigher, top.Right.FromHigher);
+        error += AddGains(
+            ref values, bottom.Left.FromLower, top.Left.FromLower, bottom.Right.FromLower, top.Right.FromLower);
         return (Math.Min(values.A, values.B) - error, Math.Min(values.C, values.D) - error);
     }
 
@@ -103,7 +108,8 @@ internal sealed class IntegerStripBound : IStripBound
         Reach ReachTo(long end) => s > 0 && end > 0 && Envelope.IndexOfPiece(lower, end) is var piece
             ? new Reach(end, piece, TwiceAreaUpTo(end, piece))
             : default;
-        return new Side(s, s + (2 * Math.Max(0, (2 * q) - One)), ReachTo(One - Rounded.Up(s, 2)), ReachTo(One - (2 * s)));
+        return new Side(
+            s, s + (2 * Math.Max(0, (2 * q) - One)), ReachTo(One - Rounded.Up(s, 2)), ReachTo(One - (2 * s)));
     }
 
     private void EdgeAt(long left, long right, out Edge edge)
@@ -156,7 +162,9 @@ internal sealed class IntegerStripBound : IStripBound
         return twiceAreaToVertex[piece] + (2 * width * line.Left.R) + Rounded.Down(line.Rise * width * width, line.Run);
     }
 
-    /// <summary>Where a sample's partners end, on which piece, and 2∫L up to there. An end of 0 leaves no partners.</summary>
+    /// <summary>
+    /// Where a sample's partners end, on which piece, and 2∫L up to there. An end of 0 leaves no partners.
+    /// </summary>
     private readonly record struct Reach(long End, int Piece, long TwiceArea);
 
     /// <summary>What the corners at one quantile have in common.</summary>

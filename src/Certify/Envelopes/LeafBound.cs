@@ -18,7 +18,9 @@ internal readonly record struct LeafBound(Rational Value, int Bisections)
     /// </summary>
     public static LeafBound Refine(Envelope envelope, Arithmetic arithmetic, int mostBisections, Rational? goal = null)
     {
-        IStripBound bound = arithmetic == Arithmetic.Fast ? new IntegerStripBound(envelope) : new RationalStripBound(envelope);
+        IStripBound bound = arithmetic == Arithmetic.Fast
+            ? new IntegerStripBound(envelope)
+            : new RationalStripBound(envelope);
         var scaledGoal = goal is { } wanted ? Exact.Ceiling(wanted * IStripBound.Scale) : long.MaxValue;
         var strips = new PriorityQueue<(long U, long V, long Bound), (long, long)>();
         var sum = 0L;

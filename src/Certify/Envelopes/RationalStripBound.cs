@@ -3,7 +3,9 @@ using Rationals;
 
 namespace Erm.Certify.Envelopes;
 
-/// <summary>Lemmas 8 to 10 as they are written, with the same names. Only the strip's final result is rounded.</summary>
+/// <summary>
+/// Lemmas 8 to 10 as they are written, with the same names. Only the strip's final result is rounded.
+/// </summary>
 internal sealed class RationalStripBound(Envelope envelope) : IStripBound
 {
     private readonly RationalPolyline lower = new(envelope.Lower);
@@ -12,7 +14,8 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
     public long Over(long u, long v)
     {
         var (floor, roof) = (Envelope.PieceAt(envelope.Lower, u), envelope.RoofOver(u, v));
-        Edge EdgeAt(Rational left, Rational right) => new(CornerAt(Grid.Value(u), left), CornerAt(Grid.Value(v), right));
+        Edge EdgeAt(Rational left, Rational right) =>
+            new(CornerAt(Grid.Value(u), left), CornerAt(Grid.Value(v), right));
         var bottom = EdgeAt(floor.At(u), floor.At(v));
         var top = EdgeAt(Exact.Max(floor.At(u), roof.At(u)), Exact.Max(floor.At(v), roof.At(v)));
         var thinEnough = (Grid.Value(v - u) + Rational.Abs(floor.At(v) - floor.At(u))) / 2;
@@ -42,7 +45,9 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
         return (long)Exact.Floor(Exact.Max(0, bound) * IStripBound.Scale);
     }
 
-    /// <summary>Lemma 9 (cells): within the cell, f is at least the linear function from Left at u to Right at v.</summary>
+    /// <summary>
+    /// Lemma 9 (cells): within the cell, f is at least the linear function from Left at u to Right at v.
+    /// </summary>
     internal static Cell CellBetween(Edge bottom, Edge top)
     {
         Corner[] corners = [bottom.Left, top.Left, bottom.Right, top.Right];
@@ -58,7 +63,8 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
 
             values = [.. values.Zip(gains, (value, gain) => value + (gain.Length * gain.Mean))];
             var leastRho = gains.Select(gain => gain.Rho).Aggregate(Exact.Min);
-            var drift = Range(gains, gain => gain.Start) * Exact.Min(1, Range(gains, gain => gain.Rho) / (4 * leastRho));
+            var drift =
+                Range(gains, gain => gain.Start) * Exact.Min(1, Range(gains, gain => gain.Rho) / (4 * leastRho));
             error += (Range(gains, gain => gain.Length) * Range(gains, gain => gain.Mean) / 4)
                 + (2 * drift * gains.Select(gain => gain.Mean).Aggregate(Exact.Max));
         }
@@ -74,7 +80,9 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
         return new Corner(r, share, GainAt(1 - q, r, 2), GainAt(1 - q, r, new Rational(1, 2)));
     }
 
-    /// <summary>The partners in [start, end] are posted instead of this sample, and earn L − r more, or better.</summary>
+    /// <summary>
+    /// The partners in [start, end] are posted instead of this sample, and earn L − r more, or better.
+    /// </summary>
     private Gain? GainAt(Rational s, Rational r, Rational k)
     {
         var end = 1 - (s / k);

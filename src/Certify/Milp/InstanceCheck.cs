@@ -35,7 +35,9 @@ internal static class InstanceCheck
     /// <summary>Comes off every bound, for the solver's rounding. No file can change it.</summary>
     public static readonly Rational Allowance = new(1, 100_000);
 
-    /// <summary>An incumbent's constraint stands for several rows of the solver's, each with its own tolerance.</summary>
+    /// <summary>
+    /// An incumbent's constraint stands for several rows of the solver's, each with its own tolerance.
+    /// </summary>
     private const int RowsPerConstraint = 10;
 
     /// <summary>With a target, the solver has only to show that no objective is at or below this.</summary>

@@ -4,7 +4,9 @@ using Rationals;
 
 namespace Erm.Certify.Milp;
 
-/// <summary>Refutes any report of a bound above its share. Any curve would be sound; this is the worst we know.</summary>
+/// <summary>
+/// Refutes any report of a bound above its share. Any curve would be sound; this is the worst we know.
+/// </summary>
 internal static class KnownCurve
 {
     private const int Digits = 12;

@@ -14,7 +14,9 @@ internal sealed record MilpPart(CheckedFile File, MilpCertificate Certificate)
     public static MilpPart Read(CertificateFile file) => new(new(file.Name, file.Sha256), MilpCertificate.Read(file));
 }
 
-/// <summary>A run with a full cover, in which every instance passed its check. The instances are in order of k.</summary>
+/// <summary>
+/// A run with a full cover, in which every instance passed its check. The instances are in order of k.
+/// </summary>
 internal sealed record CheckedRun(
     MilpRun Run, Rational Claim, IReadOnlyList<CheckedFile> Files, IReadOnlyList<CheckedInstance> Instances)
 {

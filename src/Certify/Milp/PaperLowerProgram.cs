@@ -29,7 +29,9 @@ internal sealed class PaperLowerProgram(Gauge gauge, int opt) : MilpProgram(gaug
     public static Rational Minorant((Rational Low, Rational High) peak, Rational q) =>
         (q <= peak.Low ? q / peak.High : (1 - q) / (1 - peak.Low)).CanonicalForm;
 
-    /// <summary>The corners of a cell that are farthest from the diagonal, and nearest. On the diagonal w is 0.</summary>
+    /// <summary>
+    /// The corners of a cell that are farthest from the diagonal, and nearest. On the diagonal w is 0.
+    /// </summary>
     public static (Indicator Far, Indicator Near) Corners(int i, int j) => (new(i + 1, j), new(i, j + 1));
 
     public override LinearForm Test(Indicator w) => PriceTest(Gauge[w.S], R(w.S), Gauge[w.T], R(w.T));

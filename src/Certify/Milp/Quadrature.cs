@@ -9,7 +9,8 @@ internal static class Quadrature
     /// The exact integral over [from, to] of a function that is a polynomial of degree at most 3 between the cuts.
     /// Milne's rule looks only inside each part, so the function may jump at a cut.
     /// </summary>
-    public static Rational Integral(Func<Rational, Rational> function, Rational from, Rational to, params Rational[] cuts)
+    public static Rational Integral(
+        Func<Rational, Rational> function, Rational from, Rational to, params Rational[] cuts)
     {
         List<Rational> ends = [from, .. cuts.Where(cut => from < cut && cut < to).Order(), to];
         return Exact.Sum(ends.Zip(ends.Skip(1), (u, v) =>

@@ -40,7 +40,9 @@ internal sealed class TightProgram(Gauge gauge, (Rational Low, Rational High) pe
         .. floor.Select((least, i) => new Constraint($"the lower envelope at R[{i}]", R(i) - least)),
         .. roof.Select((most, i) => new Constraint($"the upper envelope at R[{i}]", most - R(i))),
         .. RiseAndFall(),
-        .. Peak.Low > 0 && Peak.High < 1 ? new[] { Peak.Low, (Peak.Low + Peak.High) / 2, Peak.High }.Select(PeakCut) : [],
+        .. Peak.Low > 0 && Peak.High < 1
+            ? new[] { Peak.Low, (Peak.Low + Peak.High) / 2, Peak.High }.Select(PeakCut)
+            : [],
     ];
 
     /// <summary>The curves that peak in strip opt of the gauge.</summary>
@@ -81,7 +83,9 @@ internal sealed class TightProgram(Gauge gauge, (Rational Low, Rational High) pe
         Fallback.At(revenues)
         + Exact.Sum(ones.Select(Gain).Select(gain => 2 * gain.Area * (gain.Partner - gain.Strip).At(revenues)));
 
-    /// <summary>The part of a cell where the fallback is the strip's revenue: its area, and R̄ at its centroid.</summary>
+    /// <summary>
+    /// The part of a cell where the fallback is the strip's revenue: its area, and R̄ at its centroid.
+    /// </summary>
     public (Rational Area, LinearForm Partner, LinearForm Strip) Gain(Indicator w)
     {
         // In a row the partners x run up to (1 + q)/2, and in a column the partners y run up to 2q − 1.

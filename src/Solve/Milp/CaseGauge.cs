@@ -40,7 +40,8 @@ internal static class CaseGauge
 
         var estimator = new Estimator(EstimateNodes);
         var allowed = FirstLossOverRoom * (estimator.Estimate(envelope) - Approximately.Double(target));
-        var floor = envelope.Lower.Select(vertex => new CurvePoint(Grid.Value(vertex.Q), Grid.Value(vertex.R))).ToList();
+        var floor =
+            envelope.Lower.Select(vertex => new CurvePoint(Grid.Value(vertex.Q), Grid.Value(vertex.R))).ToList();
         var raised = estimator.Quantiles.Zip(estimator.Minimiser, (q, r) => new CurvePoint(OnGrid(q), OnGrid(r)));
         List<(double Q, double Mass)> border = [.. Border(floor), .. Border(ConcaveHull.Of([.. floor, .. raised]))];
 

@@ -34,7 +34,8 @@ internal static class CasePlan
         if (margin < LeastMargin)
         {
             throw RefusalException.Unfinished(
-                place, $"too close to α for gauges of at most {MilpLimits.Strips} strips; erm-solve lower goes further");
+                place,
+                $"too close to α for gauges of at most {MilpLimits.Strips} strips; erm-solve lower goes further");
         }
 
         var guide = target + new Rational((long)(ShareOfMargin * margin * Grid.One), Grid.One);

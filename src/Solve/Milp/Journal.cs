@@ -123,7 +123,8 @@ internal sealed class Journal : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw RefusalException.Malformed(Name, $"the checkpoint cannot be used ({Printable.Escape(error.Message)})");
+            throw RefusalException.Malformed(
+                Name, $"the checkpoint cannot be used ({Printable.Escape(error.Message)})");
         }
     }
 }

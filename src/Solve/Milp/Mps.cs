@@ -19,7 +19,8 @@ internal static class Mps
         }
 
         var entries = rows.Prepend((Name: "cost", Form: objective))
-            .SelectMany(row => row.Form.Terms.Select(term => (term.Variable, Text: $"{row.Name} {Number(term.Weight)}")))
+            .SelectMany(
+                row => row.Form.Terms.Select(term => (term.Variable, Text: $"{row.Name} {Number(term.Weight)}")))
             .ToLookup(entry => entry.Variable, entry => entry.Text);
         string[] lines =
         [

@@ -34,7 +34,8 @@ internal static class OrTools
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, Approximately.Double(stop.Gap));
         if (backend == Backend.Scip)
         {
-            parameters.SetDoubleParam(MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Approximately.Double(ScipTolerance));
+            parameters.SetDoubleParam(
+                MPSolverParameters.DoubleParam.PRIMAL_TOLERANCE, Approximately.Double(ScipTolerance));
             if (!solver.SetSolverSpecificParametersAsString(string.Join('\n', ScipSettings(model, stop))))
             {
                 throw new InvalidOperationException("SCIP refused its settings.");
