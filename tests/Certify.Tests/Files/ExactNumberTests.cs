@@ -49,6 +49,9 @@ public class ExactNumberTests
         Assert.Equal(text, ExactText.Format(new Rational(above, below)));
 
     [Fact]
+    public void ANumberWithNoPlacesHasNoPoint() => Assert.Equal("4", ExactText.RoundedUp(new Rational(7, 2), 0));
+
+    [Fact]
     public void WritingLosesNothingAndDecimalsRoundOutward() => Seeded.ForAll(
         Fractions.Zip(Gen.Choose(0, 3)).ToArbitrary(),
         sample =>
