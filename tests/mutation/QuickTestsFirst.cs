@@ -15,8 +15,8 @@ public sealed class QuickTestsFirst : ITestCollectionOrderer
         "FixtureTests", "SignOffTests", "PeakShiftTests", "AcceptanceTests", "RejectionTests",
     ];
 
-    public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> collections)
+    public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections)
         where T : ITestCollection =>
-        [.. collections.OrderBy(collection => Order
+        [.. testCollections.OrderBy(collection => Order
             .TakeWhile(name => !collection.TestCollectionDisplayName.Contains(name, StringComparison.Ordinal)).Count())];
 }
