@@ -12,9 +12,6 @@ internal sealed class Progress(TextWriter output, bool redraws, string task, str
     private long nextMilliseconds = redraws ? 500 : 5_000;
     private int drawnWidth;
 
-    /// <summary>Units that an earlier run finished. They say nothing of this run's pace.</summary>
-    public long Resumed { get; init; }
-
     /// <summary>The time left is judged from this run's work, which by default is counted in units.</summary>
     public void Report(long done, long total, string detail = "", (long Done, long Total)? work = null)
     {
@@ -27,7 +24,7 @@ internal sealed class Progress(TextWriter output, bool redraws, string task, str
             }
 
             nextMilliseconds = elapsed + (redraws ? 200 : 10_000);
-            var (spent, all) = work ?? (done - Resumed, total - Resumed);
+            var (spent, all) = work ?? (done, total);
             var left = spent > 0 ? $", about {Duration(elapsed * (all - spent) / spent)} left" : "";
             var line = $"{task}: {done} of {total} {unit}{detail}, {Duration(elapsed)}{left}";
             output.Write(redraws ? "\r" + line.PadRight(drawnWidth) : line + output.NewLine);

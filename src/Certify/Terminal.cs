@@ -8,6 +8,6 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool ErrorI
 
     public static Terminal Silent => new(TextWriter.Null, TextWriter.Null);
 
-    public Progress Progress(string task, string unit, long resumed = 0) =>
-        new(Error, ErrorIsInteractive, task, unit, TimeProvider.System) { Resumed = resumed };
+    public Progress Progress(string task, string unit) =>
+        new(Error, ErrorIsInteractive, task, unit, TimeProvider.System);
 }

@@ -32,9 +32,9 @@ public class ProgressTests
     {
         using var output = new StringWriter { NewLine = "\n" };
         var clock = new ManualClock();
-        using var progress = new Progress(output, false, "work", "leaves", clock) { Resumed = 10 };
+        using var progress = new Progress(output, false, "work", "leaves", clock);
         clock.Seconds = seconds;
-        progress.Report(done, 20);
+        progress.Report(done, 20, work: (done - 10, 10));
         Assert.Equal(expected, output.ToString());
     }
 

@@ -76,8 +76,8 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
         CancellationToken token)
     {
         var rest = wanted.Where(k => !finished.ContainsKey(k)).ToList();
-        var (done, reported, gate) = (wanted.Count - rest.Count, 0, new Lock());
-        using var progress = terminal.Progress("solving", "instances", resumed: done);
+        var (solved, reported, gate) = (0, 0, new Lock());
+        using var progress = terminal.Progress("solving", "instances");
         using var abandon = CancellationTokenSource.CreateLinkedTokenSource(token);
         Exception? failure = null;
         List<int> outOfTime = [];
@@ -108,7 +108,8 @@ internal sealed class Batch(InstanceSolver solver, Shard shard, int threads, Ter
             save(result.Instance);
             finished[k] = result;
             ReportInOrder();
-            progress.Report(++done, wanted.Count);
+            solved++;
+            progress.Report(wanted.Count - rest.Count + solved, wanted.Count, work: (solved, rest.Count));
         }
 
         ReportInOrder();
