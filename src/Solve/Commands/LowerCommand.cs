@@ -80,22 +80,18 @@ internal sealed class LowerCommand : ToolCommand
     private Margins MarginsOver(Rational claim)
     {
         var place = $"{target.Name} {ExactText.Format(claim)}";
-        var (worst, share) = ((FloatCurve?)null, "");
-        foreach (var curve in CurveSearch.WorstByKinks())
+        var (worst, witness) = Witness.Search(high => high < claim);
+        var share = ExactText.RoundedUp(witness.Share.High, 12);
+        if (witness.Share.High < claim)
         {
-            var witness = Witness.Near(curve);
-            (worst, share) = (curve, ExactText.RoundedUp(witness.Share.High, 12));
-            if (witness.Share.High < claim)
-            {
-                terminal.Output.WriteLine(
-                    $"The target is false. On this curve ERM earns at most {share} of the optimal revenue:");
-                witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
-                throw RefusalException.Rejected(
-                    place, $"the target is false, since α ≤ {share}; no certificate was written");
-            }
+            terminal.Output.WriteLine(
+                $"The target is false. On this curve ERM earns at most {share} of the optimal revenue:");
+            witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
+            throw RefusalException.Rejected(
+                place, $"the target is false, since α ≤ {share}; no certificate was written");
         }
 
-        var margins = new Margins(worst!, Approximately.Double(claim));
+        var margins = new Margins(worst, Approximately.Double(claim));
         return margins.Least >= Effort.FinestMargin
             ? margins
             : throw RefusalException.Unfinished(

@@ -15,11 +15,8 @@ internal sealed class MilpUpperCommand : MilpRunCommand
 
     private readonly Option<string> strips = Flags.Text("--n", "n", "The number of strips. There are n + 1 instances.");
     private readonly Option<string> preset = PresetFlag($"The paper's full run: n = {PaperStrips}. It took them a day.");
-    private readonly Option<bool> polish = new("--polish")
-    {
-        Description = "Improve each curve by local search before it becomes a witness.",
-        Arity = ArgumentArity.Zero,
-    };
+    private readonly Option<bool> polish =
+        Flags.Switch("--polish", "Improve each curve by local search before it becomes a witness.");
 
     private Witness? best;
 

@@ -37,25 +37,21 @@ internal sealed class UpperCommand : ToolCommand
             terminal, parsed.ThreadCount(threads), LowerSearch.DefaultMostLeaves, CancellationToken.None);
         OutputFile.RequireWritable(path);
 
-        var (worst, share) = ((FloatCurve?)null, "");
-        foreach (var curve in CurveSearch.WorstByKinks())
+        var (worst, witness) = Witness.Search(high => high <= claim);
+        var share = ExactText.RoundedUp(witness.Share.High, 12);
+        if (witness.Share.High <= claim)
         {
-            var witness = Witness.Near(curve);
-            (worst, share) = (curve, ExactText.RoundedUp(witness.Share.High, 12));
-            if (witness.Share.High <= claim)
-            {
-                OutputFile.Write(path, new UpperCertificate(claim, witness.Points).ToJson());
-                terminal.Output.WriteLine(
-                    $"Wrote {Printable.Escape(path)}, which claims α ≤ {ExactText.Format(claim)}.");
-                terminal.Output.WriteLine(
-                    $"  a curve of {witness.Points.Count} points, on which ERM's share is at most {share}");
-                return ExitCode.Success;
-            }
+            OutputFile.Write(path, new UpperCertificate(claim, witness.Points).ToJson());
+            terminal.Output.WriteLine(
+                $"Wrote {Printable.Escape(path)}, which claims α ≤ {ExactText.Format(claim)}.");
+            terminal.Output.WriteLine(
+                $"  a curve of {witness.Points.Count} points, on which ERM's share is at most {share}");
+            return ExitCode.Success;
         }
 
         var place = $"{target.Name} {ExactText.Format(claim)}";
         var above = Exact.Max(claim, 0) + RefutingStep;
-        var margins = new Margins(worst!, Approximately.Double(above));
+        var margins = new Margins(worst, Approximately.Double(above));
         if (margins.Least < RefutableMargin)
         {
             throw RefusalException.Unfinished(

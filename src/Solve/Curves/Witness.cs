@@ -23,6 +23,22 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
         return new Witness(points, ErmRevenue.Enclose(exact, ShareDigits));
     }
 
+    /// <summary>The simplest curve whose share is low enough, or else the worst that the search finds.</summary>
+    public static (FloatCurve Curve, Witness Witness) Search(Func<Rational, bool> isLowEnough)
+    {
+        (FloatCurve Curve, Witness Witness) found = default;
+        foreach (var curve in CurveSearch.WorstByKinks())
+        {
+            found = (curve, Near(curve));
+            if (isLowEnough(found.Witness.Share.High))
+            {
+                break;
+            }
+        }
+
+        return found;
+    }
+
     /// <summary>The curve as a file that erm-certify eval reads.</summary>
     public IEnumerable<string> CsvLines() =>
         Points.Select(point => $"{ExactText.Format(point.Q)},{ExactText.Format(point.R)}").Prepend("q,R");

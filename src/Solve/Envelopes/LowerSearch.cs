@@ -92,7 +92,7 @@ internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margi
 
         // Bisection does not always raise the bound, and the leaf is known to pass the claim on the way.
         var bound = LowerCheck.BoundOf(weakest, Arithmetic.Fast) - weakest.Case.Surcharge;
-        var shown = Exact.Max(claim, Exact.Floor(bound * 1_000_000_000) / new Rational(1_000_000_000));
+        var shown = Exact.Max(claim, Decimals.Down(bound, 9));
         return new SearchSummary(tree.Count, leaves.Count, leaves.Max(leaf => leaf.Depth), weakest.Index, shown);
     }
 }

@@ -1,7 +1,7 @@
 using Erm.Certificates;
 using Rationals;
 
-namespace Erm.Solve.Milp;
+namespace Erm.Solve;
 
 /// <summary>Rounds a bound outward, to a decimal short enough to be a claim.</summary>
 internal static class Decimals
