@@ -1,8 +1,10 @@
 using BenchmarkDotNet.Attributes;
 using Erm.Certificates;
-using Erm.Certify.Checks;
+using Erm.Certificates.Envelopes;
+using Erm.Certify.Cases;
 using Erm.Certify.Curves;
 using Erm.Certify.Envelopes;
+using Erm.Certify.Verdicts;
 using Erm.Solve.Envelopes;
 using Rationals;
 

@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certificates.Envelopes;
 using Newtonsoft.Json.Linq;
 
 namespace Erm.Bench;

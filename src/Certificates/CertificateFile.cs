@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Newtonsoft.Json;
 using Rationals;
 
 namespace Erm.Certificates;
@@ -25,16 +24,6 @@ internal sealed record CertificateFile(string Name, string Sha256, string Kind, 
         var sha256 = Convert.ToHexStringLower(SHA256.HashData(content.Span));
         return new CertificateFile(name, sha256, members["kind"].Text(), members["claim"].Number(), members);
     }
-
-    /// <summary>The text of a certificate: the header, and then the members that the caller writes.</summary>
-    public static string Compose(string kind, Rational claim, Action<JsonWriter> writeBody) =>
-        JsonOutput.Document(writer =>
-        {
-            writer.Member("format", Format);
-            writer.Member("kind", kind);
-            writer.Member("claim", claim);
-            writeBody(writer);
-        });
 
     /// <summary>The members, once it is known that the file has none but these and the header.</summary>
     public JsonMembers Body(params string[] keys) => Members.Only(["format", "kind", "claim", .. keys]);

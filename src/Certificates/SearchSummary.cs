@@ -1,4 +1,3 @@
-using Newtonsoft.Json;
 using Rationals;
 
 namespace Erm.Certificates;
@@ -12,14 +11,5 @@ internal sealed record SearchSummary(int Nodes, int Leaves, int Depth, int Weake
         int Count(string key) => members[key].Integer(0, int.MaxValue);
         return new SearchSummary(
             Count("nodes"), Count("leaves"), Count("depth"), Count("weakestLeaf"), members["weakestBound"].Number());
-    }
-
-    public void Write(JsonWriter writer)
-    {
-        writer.Member("nodes", Nodes);
-        writer.Member("leaves", Leaves);
-        writer.Member("depth", Depth);
-        writer.Member("weakestLeaf", WeakestLeaf);
-        writer.Member("weakestBound", WeakestBound);
     }
 }

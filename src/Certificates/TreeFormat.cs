@@ -1,17 +1,10 @@
-using Newtonsoft.Json;
-
 namespace Erm.Certificates;
 
 /// <summary>A tree as a flat JSON array, in preorder.</summary>
 internal static class TreeFormat
 {
-    private const int NodesPerLine = 12;
-
     /// <summary>Parses one node at a time, afresh on each enumeration.</summary>
     public static IEnumerable<TreeNode> Read(JsonField tree) => tree.Items().Select(ReadNode);
-
-    public static void Write(JsonWriter writer, string key, IEnumerable<TreeNode> nodes) => writer.ArrayMember(
-        key, nodes.Select(NodeText).Chunk(NodesPerLine), line => writer.WriteRawValue(string.Join(',', line)));
 
     private static TreeNode ReadNode(JsonField node)
     {
@@ -34,13 +27,4 @@ internal static class TreeFormat
     }
 
     private static long OnGrid(JsonField field) => field.Integer(0, Grid.One);
-
-    private static string NodeText(TreeNode node) => node switch
-    {
-        TreeNode.Leaf leaf => $"{leaf.Label}",
-        TreeNode.ValueSplit split => $"[{split.Point.Q},{split.Point.R}]",
-        TreeNode.PeakSplit split => $"{{\"peak\":{split.Q}}}",
-        TreeNode.AnchorSplit split => $"{{\"anchors\":[{string.Join(',', split.Anchors)}]}}",
-        _ => throw new ArgumentOutOfRangeException(nameof(node)),
-    };
 }

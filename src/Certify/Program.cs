@@ -1,4 +1,4 @@
-using Erm.Certify;
 using Erm.Certify.Commands;
+using Erm.CommandLine;
 
-return CertifyTool.Run(args, Terminal.OfProcess);
+return Tool.RunProcess(CertifyTool.Run, args);

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Erm.Certificates;
+using Erm.Certificates.Witnesses;
 
 namespace Erm.CurveInput;
 

@@ -1,4 +1,4 @@
-using Erm.Certify;
+using Erm.CommandLine;
 using Erm.Solve.Commands;
 
-return SolveTool.Run(args, Terminal.OfProcess);
+return Tool.RunProcess(SolveTool.Run, args);

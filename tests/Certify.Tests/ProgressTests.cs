@@ -1,4 +1,4 @@
-using Erm.Certify;
+using Erm.Output;
 
 namespace Erm.Tests;
 

@@ -2,7 +2,9 @@ using System.Reflection;
 using System.Text.RegularExpressions;
 using Erm.Certificates;
 using Erm.Certify.Commands;
+using Erm.CommandLine;
 using Erm.CurveInput;
+using Erm.Output;
 using Rationals;
 
 namespace Erm.Tests;
@@ -11,7 +13,8 @@ namespace Erm.Tests;
 public partial class TrustTests
 {
     private static readonly Assembly[] Checker =
-        [typeof(CertificateFile).Assembly, typeof(CertifyTool).Assembly, typeof(CurveFile).Assembly];
+        [typeof(CertificateFile).Assembly, typeof(CertifyTool).Assembly, typeof(CurveFile).Assembly,
+            typeof(Terminal).Assembly, typeof(Tool).Assembly];
 
     private static readonly Type[] Inexact = [typeof(double), typeof(float), typeof(Half), typeof(decimal)];
 
@@ -31,7 +34,7 @@ public partial class TrustTests
 
     [Fact]
     public void TheCheckerReferencesNeitherSolveNorASolver() => Assert.Equal(
-        ["Erm.Certificates", "Erm.CurveInput", "Newtonsoft.Json", "Rationals"],
+        ["Erm.Certificates", "Erm.CommandLine", "Erm.CurveInput", "Erm.Output", "Newtonsoft.Json", "Rationals"],
         Checker.SelectMany(assembly => assembly.GetReferencedAssemblies())
             .Select(reference => reference.Name!)
             .Where(name => !name.StartsWith("System.", StringComparison.Ordinal))

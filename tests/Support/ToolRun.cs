@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Erm.Certify;
 using Erm.Certify.Commands;
+using Erm.Output;
 
 namespace Erm.Tests;
 

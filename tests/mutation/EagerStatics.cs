@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Erm.Certificates;
-using Erm.Certify;
+using Erm.Output;
 
 namespace Erm.Tests;
 

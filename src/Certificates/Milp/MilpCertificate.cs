@@ -21,12 +21,4 @@ internal sealed record MilpCertificate(
             shards,
             body["instances"].ItemsUpTo(MilpLimits.Instances, "instances").ConvertAll(MilpInstance.Read));
     }
-
-    public string ToJson() => CertificateFile.Compose(Run.Family.Kind, Claim, writer =>
-    {
-        writer.ObjectMember("run", Run.Write);
-        writer.WritePropertyName("shard");
-        writer.WriteRawValue($"[{Shard}, {Shards}]");
-        writer.ArrayMember("instances", Instances, instance => writer.Object(instance.Write));
-    });
 }

@@ -1,5 +1,3 @@
-using Newtonsoft.Json;
-
 namespace Erm.Certificates.Milp;
 
 internal enum Formulation
@@ -26,7 +24,12 @@ internal abstract record MilpFamily(string Kind)
     /// <summary>The arguments of erm-solve milp that select this family.</summary>
     public abstract string Arguments { get; }
 
-    public static bool IsKind(string kind) => kind is UpperKind or LowerKind or TreeKind;
+    /// <summary>Equal for two families exactly when they have the same programs.</summary>
+    public virtual string Identity => Arguments;
+
+    public static IReadOnlyList<string> Kinds => [UpperKind, LowerKind, TreeKind];
+
+    public static bool IsKind(string kind) => Kinds.Contains(kind);
 
     public static MilpFamily Read(string kind, JsonField field) => kind switch
     {
@@ -34,8 +37,6 @@ internal abstract record MilpFamily(string Kind)
         LowerKind => Lower.Read(field.Members().Only("formulation", "n", "peaks", "gauge")),
         _ => Tree.Read(field.Members().Only("tree")["tree"]),
     };
-
-    public abstract void Write(JsonWriter writer);
 
     private static int Size(JsonField field, int least, int limit, string plural) =>
         MilpLimits.Within(field.Integer(least, long.MaxValue), limit, plural, field.Place);
@@ -48,8 +49,6 @@ internal abstract record MilpFamily(string Kind)
         public override int Count => Strips + 1;
 
         public override string Arguments => $"upper --n {Strips}";
-
-        public override void Write(JsonWriter writer) => writer.Member("n", Strips);
     }
 
     /// <summary>A lower program on the paper's gauges. Instance k has its peak in [(k − 1)/N, k/N].</summary>
@@ -68,14 +67,6 @@ internal abstract record MilpFamily(string Kind)
             Size(members["n"], LeastStrips, MilpLimits.Strips, "strips"),
             Size(members["peaks"], LeastPeaks, MilpLimits.Instances, "peak intervals"),
             Choice.Read<GaugeRule>(members["gauge"]));
-
-        public override void Write(JsonWriter writer)
-        {
-            writer.Member("formulation", Choice.Word(Formulation));
-            writer.Member("n", Strips);
-            writer.Member("peaks", Peaks);
-            writer.Member("gauge", Choice.Word(Gauge));
-        }
     }
 
     /// <summary>
@@ -87,6 +78,8 @@ internal abstract record MilpFamily(string Kind)
 
         public override string Arguments => "lower --formulation tight";
 
+        public override string Identity => $"{Arguments} on {string.Join(',', Nodes)}";
+
         public static Tree Read(JsonField field)
         {
             const int MostNodes = 2 * MilpLimits.Instances;
@@ -94,7 +87,5 @@ internal abstract record MilpFamily(string Kind)
             MilpLimits.Within(nodes.Count, MostNodes, "nodes", field.Place);
             return new Tree(nodes);
         }
-
-        public override void Write(JsonWriter writer) => TreeFormat.Write(writer, "tree", Nodes);
     }
 }

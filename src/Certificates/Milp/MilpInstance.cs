@@ -1,4 +1,3 @@
-using Newtonsoft.Json;
 using Rationals;
 
 namespace Erm.Certificates.Milp;
@@ -28,13 +27,6 @@ internal sealed record Incumbent(Rational Objective, IReadOnlyList<Rational> R, 
                 members["w"].Text())
             : throw members["w"].Expected("a string of the digits 0 and 1");
     }
-
-    public void Write(JsonWriter writer)
-    {
-        writer.Member("objective", Objective);
-        writer.NumbersMember("R", R);
-        writer.Member("w", W);
-    }
 }
 
 /// <summary>How the solver was set, and what the branch-and-bound cost. Seconds are on the wall clock.</summary>
@@ -52,17 +44,6 @@ internal sealed record SolverLog(
             members["nodes"].Integer(0, long.MaxValue),
             members["iterations"].Integer(0, long.MaxValue),
             members["seconds"].Number());
-    }
-
-    public void Write(JsonWriter writer)
-    {
-        writer.Member("version", Version);
-        writer.Member("tolerance", Tolerance);
-        writer.Member("gap", Gap);
-        writer.Member("cutoff", Cutoff);
-        writer.Member("nodes", Nodes);
-        writer.Member("iterations", Iterations);
-        writer.Member("seconds", Seconds);
     }
 }
 
@@ -88,23 +69,5 @@ internal sealed record MilpInstance(
             Choice.Read<SolverStatus>(members["status"]),
             members["dualBound"].NumberOrNull(),
             members["incumbent"].IsNull ? null : Incumbent.Read(members["incumbent"]));
-    }
-
-    public void Write(JsonWriter writer)
-    {
-        writer.Member("k", K);
-        writer.NumbersMember("peak", [Peak.Low, Peak.High]);
-        writer.NumbersMember("gauge", Gauge);
-        writer.ObjectMember("solver", Solver.Write);
-        writer.Member("status", Choice.Word(Status));
-        writer.Member("dualBound", DualBound);
-        if (Incumbent is null)
-        {
-            writer.Member("incumbent", (string?)null);
-        }
-        else
-        {
-            writer.ObjectMember("incumbent", Incumbent.Write);
-        }
     }
 }

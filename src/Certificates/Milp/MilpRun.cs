@@ -1,4 +1,3 @@
-using Newtonsoft.Json;
 using Rationals;
 
 namespace Erm.Certificates.Milp;
@@ -21,7 +20,7 @@ internal sealed record MilpRun(MilpFamily Family, Backend Solver, Rational? Gap,
         + $" --solver {Choice.Word(Solver)}";
 
     /// <summary>Equal for two runs exactly when all their settings are, the tree included.</summary>
-    public string Identity => JsonOutput.Line(Write);
+    public string Identity => $"{Command}: {Family.Identity}";
 
     public static MilpRun Read(string kind, JsonField field)
     {
@@ -41,12 +40,4 @@ internal sealed record MilpRun(MilpFamily Family, Backend Solver, Rational? Gap,
     /// <summary>The paper's schedule is 1% for the first tenth of the peak intervals, and otherwise 0.2%.</summary>
     public Rational GapAt(int k) =>
         Gap ?? new Rational(1, Family is MilpFamily.Lower { Peaks: var peaks } && 10 * k <= peaks ? 100 : 500);
-
-    public void Write(JsonWriter writer)
-    {
-        writer.Member("solver", Choice.Word(Solver));
-        writer.Member("gap", Gap);
-        writer.Member("target", Target);
-        writer.ObjectMember("family", Family.Write);
-    }
 }

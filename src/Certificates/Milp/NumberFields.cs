@@ -1,4 +1,3 @@
-using Newtonsoft.Json;
 using Rationals;
 
 namespace Erm.Certificates.Milp;
@@ -24,11 +23,5 @@ internal static class NumberFields
         return !field.Text().Contains('/') && digits.Length <= DigitsOfDouble
             ? value
             : throw field.Expected($"a decimal of at most {DigitsOfDouble} significant digits");
-    }
-
-    public static void NumbersMember(this JsonWriter writer, string key, IEnumerable<Rational> numbers)
-    {
-        writer.WritePropertyName(key);
-        writer.WriteRawValue($"[{string.Join(',', numbers.Select(number => $"\"{ExactText.Format(number)}\""))}]");
     }
 }

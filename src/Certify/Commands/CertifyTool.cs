@@ -1,3 +1,6 @@
+using Erm.CommandLine;
+using Erm.Output;
+
 namespace Erm.Certify.Commands;
 
 internal static class CertifyTool

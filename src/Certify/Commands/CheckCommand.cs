@@ -1,6 +1,9 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify.Checks;
+using Erm.Certify.Verdicts;
+using Erm.CommandLine;
+using Erm.Output;
+using Rationals;
 
 namespace Erm.Certify.Commands;
 
@@ -13,12 +16,11 @@ internal sealed class CheckCommand : ToolCommand
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> lower = Flags.Text("--lower", "X", "Fail unless α ≥ X is established.");
-    private readonly Option<string> upper = Flags.Text("--upper", "Y", "Fail unless α ≤ Y is established.");
+    private readonly Option<Rational?> lower = Flags.Number("--lower", "X", "Fail unless α ≥ X is established.");
+    private readonly Option<Rational?> upper = Flags.Number("--upper", "Y", "Fail unless α ≤ Y is established.");
     private readonly Option<bool> trustSolver =
         Flags.Switch("--trust-solver", "Let a solver-attested bound meet a demand.");
-    private readonly Option<string> arithmetic = Flags.ArithmeticChoice();
-    private readonly Option<string> threads = Flags.Threads();
+    private readonly CheckFlags how = new();
     private readonly Option<bool> json = Flags.Json();
 
     public CheckCommand(Terminal terminal)
@@ -31,28 +33,21 @@ internal sealed class CheckCommand : ToolCommand
     {
         this.terminal = terminal;
         Add(paths);
-        AddAll(lower, upper, trustSolver, arithmetic, threads, json);
+        AddAll([lower, upper, trustSolver, .. how.Options, json]);
     }
+
+    public override bool SignsOff => true;
+
+    public override void OnRefusal(ParseResult parsed, RefusalException refusal) => terminal.Output.WriteLine(
+        parsed.GetResult(json) is { Implicit: false }
+            ? SignOffJson.Rejected(refusal.Message)
+            : SignOffText.RejectedLine);
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        SignOff signOff;
-        try
-        {
-            var demand = new Demand(parsed.Number(lower), parsed.Number(upper), parsed.GetValue(trustSolver));
-            var settings = new CheckSettings(terminal, parsed.Arithmetic(arithmetic), parsed.ThreadCount(threads));
-            signOff = SignOff.Of(Audit.Run(parsed.GetRequiredValue(paths), settings), demand);
-        }
-        catch (Exception error)
-        {
-            terminal.Output.WriteLine(
-                parsed.GetValue(json)
-                    ? SignOffText.RejectedJson(Tool.AsRefusal(error).Message)
-                    : SignOffText.RejectedLine);
-            throw;
-        }
-
-        foreach (var line in parsed.GetValue(json) ? [SignOffText.Json(signOff)] : SignOffText.Lines(signOff))
+        var demand = new Demand(parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver));
+        var signOff = SignOff.Of(Audit.Run(parsed.GetRequiredValue(paths), how.Settings(parsed, terminal)), demand);
+        foreach (var line in parsed.GetValue(json) ? [SignOffJson.Of(signOff)] : SignOffText.Lines(signOff))
         {
             terminal.Output.WriteLine(line);
         }

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certify.Curves;
+using Erm.CommandLine;
 using Erm.CurveInput;
+using Erm.Output;
 
 namespace Erm.Certify.Commands;
 
@@ -16,8 +18,8 @@ internal sealed class EvalCommand : ToolCommand
         Description = "Points (q, R) as CSV, TSV, spaced columns, JSON or pgfplots rows; or a witness certificate.",
     };
 
-    private readonly Option<string> digits =
-        Flags.Text("--digits", "D", $"Enclose the share in a width of at most 10^-D. The default is {DefaultDigits}.");
+    private readonly Option<int?> digits = Flags.Integer(
+        "--digits", "D", $"Enclose the share in a width of at most 10^-D. The default is {DefaultDigits}.", 1);
 
     private readonly Option<bool> json = Flags.Json();
 
@@ -35,7 +37,7 @@ internal sealed class EvalCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var places = parsed.Integer(digits, 1) ?? DefaultDigits;
+        var places = parsed.GetValue(digits) ?? DefaultDigits;
         if (places > Limits.EnclosureDigits)
         {
             throw RefusalException.Unfinished(digits.Name, $"past the limit of {Limits.EnclosureDigits} digits");

@@ -1,8 +1,11 @@
 using System.CommandLine;
 using System.Security.Cryptography;
 using Erm.Certificates;
-using Erm.Certify.Checks;
+using Erm.Certificates.Envelopes;
+using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
+using Erm.CommandLine;
+using Erm.Output;
 using Rationals;
 
 namespace Erm.Certify.Commands;
@@ -14,13 +17,12 @@ internal sealed class InspectCommand : ToolCommand
 {
     private readonly Terminal terminal;
     private readonly Argument<string> path = new("FILE") { Description = "A certificate of kind envelope-tree." };
-    private readonly Option<string> leaf = Flags.Text("--leaf", "I", "Only leaf I, counted from 0. Implies --show.");
+    private readonly Option<int?> leaf = Flags.Integer("--leaf", "I", "Only leaf I, from 0. Implies --show.", 0);
     private readonly Option<string> peaks = Flags.Text("--peaks", "A:B", "Only the leaves for peaks from A to B.");
-    private readonly Option<string> sample = Flags.Text("--sample", "N", "Only N leaves, drawn at random.");
-    private readonly Option<string> seed = Flags.Text("--seed", "S", "Repeat a sample. The default is a fresh seed.");
+    private readonly Option<int?> sample = Flags.Integer("--sample", "N", "Only N leaves, drawn at random.", 1);
+    private readonly Option<int?> seed = Flags.Integer("--seed", "S", "Repeat a sample. The default is fresh.", 0);
     private readonly Option<bool> show = Flags.Switch("--show", "Print each leaf's case, envelopes and bound.");
-    private readonly Option<string> arithmetic = Flags.ArithmeticChoice();
-    private readonly Option<string> threads = Flags.Threads();
+    private readonly CheckFlags how = new();
 
     public InspectCommand(Terminal terminal)
         : base(
@@ -32,12 +34,12 @@ internal sealed class InspectCommand : ToolCommand
     {
         this.terminal = terminal;
         Add(path);
-        AddAll(leaf, peaks, sample, seed, show, arithmetic, threads);
+        AddAll([leaf, peaks, sample, seed, show, .. how.Options]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var settings = new CheckSettings(terminal, parsed.Arithmetic(arithmetic), parsed.ThreadCount(threads));
+        var settings = how.Settings(parsed, terminal);
         var file = CertificateFile.Read(parsed.GetRequiredValue(path));
         if (file.Kind != LowerCertificate.Kind)
         {
@@ -76,7 +78,7 @@ internal sealed class InspectCommand : ToolCommand
 
     private IEnumerable<Leaf> Choose(ParseResult parsed, IEnumerable<Leaf> leaves, int total)
     {
-        if (parsed.Integer(leaf, 0, total - 1) is { } index)
+        if (parsed.AtMost(leaf, 0, total - 1) is { } index)
         {
             leaves = leaves.Where(one => one.Index == index);
         }
@@ -90,10 +92,10 @@ internal sealed class InspectCommand : ToolCommand
                     peaks.Name, $"expected A:B with 0 ≤ A ≤ B ≤ 1, found {Printable.Quote(range)}");
         }
 
-        if (parsed.Integer(sample, 1) is { } size)
+        if (parsed.GetValue(sample) is { } size)
         {
             // A fresh seed keeps the author of a certificate from knowing which leaves will be drawn.
-            var drawn = parsed.Integer(seed, 0) ?? RandomNumberGenerator.GetInt32(int.MaxValue);
+            var drawn = parsed.GetValue(seed) ?? RandomNumberGenerator.GetInt32(int.MaxValue);
             terminal.Output.WriteLine($"Sample drawn with --seed {drawn}");
             var indices = leaves.Select(one => one.Index).ToArray();
             new Random(drawn).Shuffle(indices);

@@ -1,6 +1,7 @@
 using Erm.Certificates;
-using Erm.Certify.Checks;
+using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
+using Erm.Certify.Verdicts;
 using Rationals;
 
 namespace Erm.Certify.Commands;

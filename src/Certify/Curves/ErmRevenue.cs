@@ -1,5 +1,6 @@
 using System.Numerics;
 using Erm.Certificates;
+using Erm.Output;
 using Rationals;
 
 namespace Erm.Certify.Curves;

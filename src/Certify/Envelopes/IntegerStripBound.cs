@@ -1,4 +1,7 @@
 using Erm.Certificates;
+using Erm.Certify.Cases;
+using Erm.Certify.Programs;
+using Erm.Certify.Verdicts;
 
 namespace Erm.Certify.Envelopes;
 

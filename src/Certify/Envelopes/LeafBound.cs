@@ -1,13 +1,9 @@
 using Erm.Certificates;
+using Erm.Certify.Cases;
+using Erm.Certify.Verdicts;
 using Rationals;
 
 namespace Erm.Certify.Envelopes;
-
-internal enum Arithmetic
-{
-    Fast,
-    Rational,
-}
 
 /// <summary>A lower bound on J over a case, as the sum of Lemma 10 (strips) over a gauge.</summary>
 internal readonly record struct LeafBound(Rational Value, int Bisections)

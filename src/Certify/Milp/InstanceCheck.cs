@@ -1,11 +1,9 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certify.Programs;
 using Rationals;
 
 namespace Erm.Certify.Milp;
-
-/// <summary>Rejects the instance at hand, for the given cause, unless the condition holds.</summary>
-internal delegate void Requirement(bool holds, string cause);
 
 /// <summary>An instance that passed its check, and what comes off the solver's figure.</summary>
 /// <param name="Reported">The dual bound or the cutoff; the less, if there are both.</param>

@@ -1,6 +1,8 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify.Checks;
+using Erm.Certify.Programs;
+using Erm.Certify.Verdicts;
+using Erm.Output;
 using Rationals;
 
 namespace Erm.Certify.Milp;

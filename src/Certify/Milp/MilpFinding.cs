@@ -1,6 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify.Checks;
+using Erm.Certify.Verdicts;
 using Rationals;
 
 namespace Erm.Certify.Milp;
@@ -9,6 +9,9 @@ namespace Erm.Certify.Milp;
 internal static class MilpFinding
 {
     private const int Places = 8;
+
+    public static IEnumerable<Finding> OfFiles(IReadOnlyList<CertificateFile> files, CheckSettings settings) =>
+        MilpCheck.Runs([.. files.Select(MilpPart.Read)], settings.Terminal).Select(Of);
 
     public static Finding Of(CheckedRun run) => new(
         Side.Lower,
@@ -21,7 +24,8 @@ internal static class MilpFinding
             .. run.Instances.Select(one => one.Instance.Solver.Version).Distinct().Select(version =>
                 $"the file's word, and the floating-point bounds reported by {Printable.Quote(version)} "
                 + "for erm-solve's linearisation, which are not re-derived (Lemma 17)"),
-        ]);
+        ],
+        Result: run);
 
     /// <summary>The instance that binds, and the size of each correction.</summary>
     public static IEnumerable<string> Account(CheckedInstance binding)

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify;
-using Erm.Certify.Commands;
+using Erm.Certificates.Envelopes;
+using Erm.CommandLine;
+using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
 using Erm.Solve.Runs;
@@ -12,14 +13,14 @@ namespace Erm.Solve.Commands;
 internal sealed class LowerCommand : ToolCommand
 {
     private readonly Terminal terminal;
-    private readonly Option<string> target = Flags.Text("--target", "X", "The bound to prove: α ≥ X.", required: true);
+    private readonly Option<Rational> target = Flags.RequiredNumber("--target", "X", "The bound to prove: α ≥ X.");
     private readonly Option<string> output =
         Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
-    private readonly Option<string> mostLeaves = Flags.Text(
-        "--max-leaves", "B", $"The most leaves for one slice of peaks. The default is {LowerSearch.DefaultMostLeaves}.");
+    private readonly Option<int?> mostLeaves = Flags.Integer(
+        "--max-leaves", "B", $"The most leaves for a slice of peaks. The default is {LowerSearch.DefaultMostLeaves}.", 1);
 
     private readonly Option<string> shard = Shard.Flag();
-    private readonly Option<string> threads = Flags.Threads();
+    private readonly Option<int> threads = Flags.Threads();
 
     public LowerCommand(Terminal terminal)
         : base(
@@ -35,10 +36,10 @@ internal sealed class LowerCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         using var interruption = new Interruption();
-        var (claim, path) = (parsed.Number(target)!.Value, parsed.GetRequiredValue(output));
+        var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var part = Shard.Parse(parsed.GetValue(shard));
-        var budget = parsed.Integer(mostLeaves, 1) ?? LowerSearch.DefaultMostLeaves;
-        var settings = new SearchSettings(terminal, parsed.ThreadCount(threads), budget, interruption.Token);
+        var budget = parsed.GetValue(mostLeaves) ?? LowerSearch.DefaultMostLeaves;
+        var settings = new SearchSettings(terminal, parsed.GetValue(threads), budget, interruption.Token);
         OutputFile.RequireWritable(path);
 
         var margins = MarginsOver(claim);

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Erm.Certify;
+using Erm.Output;
 
 namespace Erm.Solve.Commands;
 

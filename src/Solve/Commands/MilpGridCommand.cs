@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify;
-using Erm.Certify.Commands;
+using Erm.CommandLine;
+using Erm.Output;
 using Erm.Solve.Milp;
 using Rationals;
 
@@ -12,9 +12,11 @@ internal sealed class MilpGridCommand : ToolCommand
     private static readonly string[] Columns = ["peak", "eta", "q2", "r2", "r3"];
 
     private readonly Terminal terminal;
-    private readonly Option<string> only = Flags.Text("--k", "K", $"Search only the peak (K − 1)/{GridSearch.Steps}.");
+    private readonly Option<int?> only =
+        Flags.Integer("--k", "K", $"Search only the peak (K − 1)/{GridSearch.Steps}.", 1, GridSearch.Steps + 1);
+
     private readonly Option<string> output = Flags.Text("--out", "FILE", "Also write the table to this file, as CSV.");
-    private readonly Option<string> threads = Flags.Threads();
+    private readonly Option<int> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
 
     public MilpGridCommand(Terminal terminal)
@@ -30,7 +32,7 @@ internal sealed class MilpGridCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var (k, threadCount) = (parsed.Integer(only, 1, GridSearch.Steps + 1), parsed.ThreadCount(threads));
+        var (k, threadCount) = (parsed.GetValue(only), parsed.GetValue(threads));
         var rows = (k is null ? GridSearch.Run(threadCount) : [GridSearch.At(k.Value - 1)])
             .Select(row => new Rational[] { row.Peak, row.Eta, row.Q2, row.R2, row.R3 })
             .Select(row => Array.ConvertAll(row, ExactText.Format))

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify;
-using Erm.Certify.Commands;
+using Erm.CommandLine;
+using Erm.Output;
 using Erm.Solve.Milp;
 using Rationals;
 
@@ -13,16 +13,18 @@ internal sealed class MilpLowerCommand : MilpRunCommand
     private const int PaperStrips = 50;
     private const int PaperPeaks = 500;
 
-    private readonly Option<string> strips = Flags.Text("--n", "n", "The number of strips in each gauge.");
-    private readonly Option<string> peaks =
-        Flags.Text("--peaks", "N", "The number of peak intervals, and so of instances.");
-    private readonly Option<string> gauge =
-        ChoiceFlag<GaugeRule>("--gauge", "The paper's rule for gauges. The default is square.");
-    private readonly Option<string> formulation = ChoiceFlag<Formulation>("--formulation", "The default is paper.");
+    private readonly Option<int?> strips =
+        Flags.Integer("--n", "n", "The number of strips in each gauge.", MilpFamily.Lower.LeastStrips);
+    private readonly Option<int?> peaks = Flags.Integer(
+        "--peaks", "N", "The number of peak intervals, and so of instances.", MilpFamily.Lower.LeastPeaks);
+    private readonly Option<GaugeRule?> gauge =
+        Flags.Choice<GaugeRule>("--gauge", "The paper's rule for gauges. The default is square.");
+    private readonly Option<Formulation?> formulation =
+        Flags.Choice<Formulation>("--formulation", "The default is paper.");
     private readonly Option<string> preset =
         PresetFlag($"The paper's full run: n = {PaperStrips} and N = {PaperPeaks}. It took them twelve days.");
 
-    private readonly Option<string> target = Flags.Text(
+    private readonly Option<Rational?> target = Flags.Number(
         "--target",
         "X",
         "Show only that α ≥ X. Without --n and --peaks, the tight formulation chooses its own cases and gauges.");
@@ -39,9 +41,10 @@ internal sealed class MilpLowerCommand : MilpRunCommand
 
     protected override (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token)
     {
-        var (chosen, goal) = (Chosen(parsed, formulation, Formulation.Paper), parsed.Number(target));
+        var (chosen, goal) = (parsed.GetValue(formulation) ?? Formulation.Paper, parsed.GetValue(target));
         var isPreset = parsed.GetValue(preset) is not null;
-        var hasOwnGauges = isPreset || new[] { strips, peaks, gauge }.Any(option => parsed.GetValue(option) is not null);
+        var hasOwnGauges =
+            isPreset || new Option[] { strips, peaks, gauge }.Any(option => parsed.GetResult(option) is not null);
         if (goal is { } wanted && !(wanted > 0 && wanted < 1))
         {
             throw RefusalException.Malformed(target.Name, "the target is a share, and must lie between 0 and 1");
@@ -53,8 +56,8 @@ internal sealed class MilpLowerCommand : MilpRunCommand
         }
 
         var (presetStrips, presetPeaks) = isPreset ? (PaperStrips, PaperPeaks) : ((int?)null, (int?)null);
-        var n = Size(parsed, strips, MilpFamily.Lower.LeastStrips, MilpLimits.Strips, "strips", presetStrips);
-        var count = Size(parsed, peaks, MilpFamily.Lower.LeastPeaks, MilpLimits.Instances, "peak intervals", presetPeaks);
-        return (new MilpFamily.Lower(chosen, n, count, Chosen(parsed, gauge, GaugeRule.Square)), goal);
+        var n = Size(parsed, strips, MilpLimits.Strips, "strips", presetStrips);
+        var count = Size(parsed, peaks, MilpLimits.Instances, "peak intervals", presetPeaks);
+        return (new MilpFamily.Lower(chosen, n, count, parsed.GetValue(gauge) ?? GaugeRule.Square), goal);
     }
 }

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify;
-using Erm.Certify.Commands;
 using Erm.Certify.Milp;
+using Erm.CommandLine;
+using Erm.Output;
 using Erm.Solve.Milp;
 using Erm.Solve.Runs;
 using Newtonsoft.Json;
@@ -15,15 +15,15 @@ namespace Erm.Solve.Commands;
 internal abstract class MilpRunCommand : ToolCommand
 {
     private readonly Terminal terminal;
-    private readonly Option<string> only =
-        Flags.Text("--k", "K", "Solve instance K alone. That covers only some curves.");
-    private readonly Option<string> gap = Flags.Text(
+    private readonly Option<int?> only =
+        Flags.Integer("--k", "K", "Solve instance K alone. That covers only some curves.", 1);
+    private readonly Option<Rational?> gap = Flags.Number(
         "--gap", "G", "The relative gap at which to stop. The default is the paper's: 0.002, and 0.01 for k ≤ N/10.");
 
-    private readonly Option<string> backend =
-        ChoiceFlag<Backend>("--solver", "The default is scip. cbc uses one thread.");
-    private readonly Option<string> timeLimit = Flags.Text(
-        "--time-limit", "S", "Stop each solve after S seconds, and keep the dual bound that it has reached.");
+    private readonly Option<Backend?> backend =
+        Flags.Choice<Backend>("--solver", "The default is scip. cbc uses one thread.");
+    private readonly Option<int?> timeLimit = Flags.Integer(
+        "--time-limit", "S", "Stop each solve after S seconds, and keep the dual bound that it has reached.", 1);
 
     private readonly Option<string> shard = Shard.Flag();
     private readonly Option<string> output = Flags.Text(
@@ -31,25 +31,18 @@ internal abstract class MilpRunCommand : ToolCommand
 
     private readonly Option<string> mps =
         Flags.Text("--mps", "FILE", "Write instance K in MPS format, and solve nothing.");
-    private readonly Option<string> threads = Flags.Threads();
+    private readonly Option<int> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
 
     protected MilpRunCommand(Terminal terminal, string name, string description, params string[] examples)
         : base(name, description, examples) => this.terminal = terminal;
 
-    protected static Option<string> ChoiceFlag<T>(string name, string description) where T : struct, Enum =>
-        new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(Choice.Words<T>());
-
-    protected static T Chosen<T>(ParseResult parsed, Option<string> option, T otherwise) where T : struct, Enum =>
-        parsed.GetValue(option) is { } word ? Enum.Parse<T>(word, ignoreCase: true) : otherwise;
-
     protected static Option<string> PresetFlag(string description) =>
         new Option<string>("--preset") { Description = description }.AcceptOnlyFromAmong("paper");
 
     /// <summary>A size from its flag, or else from the preset.</summary>
-    protected static int Size(
-        ParseResult parsed, Option<string> option, int least, int limit, string plural, int? preset) =>
-        parsed.Integer(option, least) is { } size
+    protected static int Size(ParseResult parsed, Option<int?> option, int limit, string plural, int? preset) =>
+        parsed.GetValue(option) is { } size
             ? MilpLimits.Within(size, limit, plural, option.Name)
             : preset ?? throw RefusalException.Malformed(
                 option.Name, "this option is needed, unless --preset paper sets it");
@@ -68,7 +61,7 @@ internal abstract class MilpRunCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         var part = Shard.Parse(parsed.GetValue(shard));
-        var (solverName, relativeGap) = (Chosen(parsed, backend, Backend.Scip), parsed.Number(gap));
+        var (solverName, relativeGap) = (parsed.GetValue(backend) ?? Backend.Scip, parsed.GetValue(gap));
         if (relativeGap is { } given && !MilpRun.IsGap(given))
         {
             throw RefusalException.Malformed(
@@ -76,8 +69,8 @@ internal abstract class MilpRunCommand : ToolCommand
         }
 
         // CBC keeps state in globals, so two solves in one process would disturb each other.
-        var threadCount = Math.Min(parsed.ThreadCount(threads), solverName == Backend.Cbc ? 1 : int.MaxValue);
-        var seconds = parsed.Integer(timeLimit, 1);
+        var threadCount = Math.Min(parsed.GetValue(threads), solverName == Backend.Cbc ? 1 : int.MaxValue);
+        var seconds = parsed.GetValue(timeLimit);
         using var interruption = new Interruption();
         var (family, target) = Plan(parsed, interruption.Token);
         if (solverName == Backend.Cbc && target is not null)
@@ -87,7 +80,7 @@ internal abstract class MilpRunCommand : ToolCommand
         }
 
         var run = new MilpRun(family, solverName, relativeGap, target);
-        var single = parsed.Integer(only, 1, family.Count);
+        var single = parsed.AtMost(only, 1, family.Count);
         if (single is not null && part != Shard.Whole)
         {
             throw RefusalException.Malformed(only.Name, "one instance cannot be sharded; drop --k or --shard");

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify;
-using Erm.Certify.Commands;
+using Erm.CommandLine;
+using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Milp;
 using Rationals;
@@ -13,7 +13,9 @@ internal sealed class MilpUpperCommand : MilpRunCommand
 {
     private const int PaperStrips = 80;
 
-    private readonly Option<string> strips = Flags.Text("--n", "n", "The number of strips. There are n + 1 instances.");
+    private readonly Option<int?> strips =
+        Flags.Integer("--n", "n", "The number of strips. There are n + 1 instances.", MilpFamily.Upper.LeastStrips);
+
     private readonly Option<string> preset = PresetFlag($"The paper's full run: n = {PaperStrips}. It took them a day.");
     private readonly Option<bool> polish =
         Flags.Switch("--polish", "Improve each curve by local search before it becomes a witness.");
@@ -31,10 +33,7 @@ internal sealed class MilpUpperCommand : MilpRunCommand
     protected override (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token)
     {
         int? presetStrips = parsed.GetValue(preset) is null ? null : PaperStrips;
-        return (
-            new MilpFamily.Upper(
-                Size(parsed, strips, MilpFamily.Upper.LeastStrips, MilpLimits.Strips, "strips", presetStrips)),
-            null);
+        return (new MilpFamily.Upper(Size(parsed, strips, MilpLimits.Strips, "strips", presetStrips)), null);
     }
 
     protected override IEnumerable<(string Key, string Value)> Extras(ParseResult parsed, MilpInstance instance)

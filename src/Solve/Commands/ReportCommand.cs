@@ -1,9 +1,8 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify;
-using Erm.Certify.Checks;
-using Erm.Certify.Commands;
-using Erm.Certify.Envelopes;
+using Erm.Certify.Verdicts;
+using Erm.CommandLine;
+using Erm.Output;
 using Erm.Solve.Report;
 
 namespace Erm.Solve.Commands;
@@ -25,7 +24,7 @@ internal sealed class ReportCommand : ToolCommand
         "A .html file, for the page alone; or a folder, for index.html and each figure as SVG and PNG.",
         required: true);
 
-    private readonly Option<string> threads = Flags.Threads();
+    private readonly Option<int> threads = Flags.Threads();
 
     public ReportCommand(Terminal terminal)
         : base(
@@ -50,7 +49,7 @@ internal sealed class ReportCommand : ToolCommand
         }
 
         var page = folder is null ? target : Path.Combine(folder, "index.html");
-        var settings = new CheckSettings(terminal, Arithmetic.Fast, parsed.ThreadCount(threads));
+        var settings = new CheckSettings(terminal, Arithmetic.Fast, parsed.GetValue(threads));
         OutputFile.RequireWritable(page);
         var evidence = Evidence.Check(parsed.GetValue(paths) is [_, ..] given ? given : [DefaultFolder], settings);
 

@@ -1,5 +1,5 @@
-using Erm.Certify;
-using Erm.Certify.Commands;
+using Erm.CommandLine;
+using Erm.Output;
 
 namespace Erm.Solve.Commands;
 

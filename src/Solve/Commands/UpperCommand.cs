@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify;
-using Erm.Certify.Commands;
+using Erm.Certificates.Witnesses;
+using Erm.CommandLine;
+using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
 using Rationals;
@@ -15,10 +16,10 @@ internal sealed class UpperCommand : ToolCommand
     private static readonly Rational RefutingStep = new(1, 1_000_000);
 
     private readonly Terminal terminal;
-    private readonly Option<string> target = Flags.Text("--target", "Y", "The bound to prove: α ≤ Y.", required: true);
+    private readonly Option<Rational> target = Flags.RequiredNumber("--target", "Y", "The bound to prove: α ≤ Y.");
     private readonly Option<string> output =
         Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
-    private readonly Option<string> threads = Flags.Threads();
+    private readonly Option<int> threads = Flags.Threads();
 
     public UpperCommand(Terminal terminal)
         : base(
@@ -32,9 +33,9 @@ internal sealed class UpperCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var (claim, path) = (parsed.Number(target)!.Value, parsed.GetRequiredValue(output));
+        var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var settings = new SearchSettings(
-            terminal, parsed.ThreadCount(threads), LowerSearch.DefaultMostLeaves, CancellationToken.None);
+            terminal, parsed.GetValue(threads), LowerSearch.DefaultMostLeaves, CancellationToken.None);
         OutputFile.RequireWritable(path);
 
         var (worst, witness) = Witness.Search(high => high <= claim);

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Erm.Certificates;
-using Erm.Certify.Envelopes;
+using Erm.Certify.Cases;
+using Erm.Output;
 using Newtonsoft.Json;
 using Rationals;
 
@@ -96,6 +97,6 @@ internal sealed class Checkpoint(string certificatePath, Rational claim)
             writer.Member("format", Format);
             writer.Member("claim", claim);
             writeOwnMembers(writer);
-            TreeFormat.Write(writer, "tree", tree);
+            writer.TreeMember("tree", tree);
         }));
 }

@@ -1,4 +1,5 @@
-using Erm.Certify.Envelopes;
+using Erm.Certify.Cases;
+
 using Lanes = System.Runtime.Intrinsics.Vector256<float>;
 using Simd = System.Runtime.Intrinsics.Vector256;
 

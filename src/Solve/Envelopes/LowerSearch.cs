@@ -1,8 +1,10 @@
 using System.Collections.Concurrent;
 using Erm.Certificates;
-using Erm.Certify;
-using Erm.Certify.Checks;
+using Erm.Certificates.Envelopes;
+using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
+using Erm.Certify.Verdicts;
+using Erm.Output;
 using Erm.Solve.Runs;
 using Rationals;
 

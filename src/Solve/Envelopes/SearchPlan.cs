@@ -1,5 +1,5 @@
 using Erm.Certificates;
-using Erm.Certify.Envelopes;
+using Erm.Certify.Cases;
 
 namespace Erm.Solve.Envelopes;
 

@@ -1,6 +1,8 @@
 using System.Numerics;
 using Erm.Certificates;
+using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
+using Erm.Certify.Verdicts;
 using Rationals;
 
 namespace Erm.Solve.Envelopes;

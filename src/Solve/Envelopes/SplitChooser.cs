@@ -1,5 +1,6 @@
 using Erm.Certificates;
-using Erm.Certify.Envelopes;
+using Erm.Certify.Cases;
+using Erm.Output;
 
 namespace Erm.Solve.Envelopes;
 

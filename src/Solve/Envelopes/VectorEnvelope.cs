@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Erm.Certificates;
-using Erm.Certify.Envelopes;
+using Erm.Certify.Cases;
+
 using Lanes = System.Runtime.Intrinsics.Vector256<float>;
 using Simd = System.Runtime.Intrinsics.Vector256;
 

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify;
 using Erm.Certify.Milp;
+using Erm.Output;
 using Erm.Solve.Runs;
 
 namespace Erm.Solve.Milp;

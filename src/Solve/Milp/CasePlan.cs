@@ -1,6 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify.Envelopes;
+using Erm.Certify.Cases;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
 using Rationals;

@@ -1,4 +1,3 @@
-using Erm.Certificates;
 using Erm.Solve.Curves;
 using Rationals;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Output;
 using Erm.Solve.Runs;
 
 namespace Erm.Solve.Milp;

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 using Google.OrTools.LinearSolver;
 using Rationals;
 

@@ -1,4 +1,4 @@
-using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 
 namespace Erm.Solve.Milp;
 

@@ -1,5 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Witnesses;
 using Erm.Solve.Curves;
 
 namespace Erm.Solve.Milp;

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Erm.Certify.Cases;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 

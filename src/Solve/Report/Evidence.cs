@@ -1,8 +1,11 @@
 using Erm.Certificates;
+using Erm.Certificates.Envelopes;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Witnesses;
 using Erm.Certify;
-using Erm.Certify.Checks;
 using Erm.Certify.Milp;
+using Erm.Certify.Verdicts;
+using Erm.Output;
 
 namespace Erm.Solve.Report;
 

@@ -1,4 +1,4 @@
-using Erm.Certify.Checks;
+using Erm.Certify.Verdicts;
 
 namespace Erm.Solve.Report;
 

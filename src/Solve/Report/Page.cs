@@ -1,6 +1,5 @@
 using System.Text;
-using Erm.Certify.Checks;
-using Erm.Certify.Commands;
+using Erm.Certify.Verdicts;
 
 namespace Erm.Solve.Report;
 

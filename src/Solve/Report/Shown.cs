@@ -1,5 +1,5 @@
 using Erm.Certificates;
-using Erm.Certify.Checks;
+using Erm.Certify.Verdicts;
 using Rationals;
 
 namespace Erm.Solve.Report;

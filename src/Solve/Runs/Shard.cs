@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using Erm.Certificates;
-using Erm.Certify.Commands;
+using Erm.CommandLine;
 
 namespace Erm.Solve.Runs;
 

@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certify.Cases;
 using FsCheck.Fluent;
 using Rationals;
 

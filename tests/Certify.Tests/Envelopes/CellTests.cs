@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
 using FsCheck;
 using FsCheck.Fluent;

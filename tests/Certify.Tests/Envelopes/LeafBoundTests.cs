@@ -1,5 +1,7 @@
 using Erm.Certificates;
+using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
+using Erm.Certify.Verdicts;
 using FsCheck.Fluent;
 using Rationals;
 

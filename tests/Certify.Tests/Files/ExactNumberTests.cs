@@ -1,6 +1,6 @@
 using System.Numerics;
 using Erm.Certificates;
-using Erm.Certify.Envelopes;
+using Erm.Certify.Cases;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;

@@ -1,6 +1,9 @@
 using System.Text;
 using Erm.Certificates;
-using Erm.Certify.Checks;
+using Erm.Certificates.Envelopes;
+using Erm.Certify;
+using Erm.Certify.Verdicts;
+using Erm.Output;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;
@@ -77,9 +80,12 @@ public class FuzzTests
         Trees(7).ToArbitrary(),
         tree =>
         {
-            Assert.NotNull(FindingOrRefusal(new LowerCertificate(0, tree, null).ToJson()));
-            Assert.Null(FindingOrRefusal(new LowerCertificate(FalseAsLower, tree, null).ToJson()));
+            Assert.NotNull(FindingOrRefusal(TreeText(0, tree)));
+            Assert.Null(FindingOrRefusal(TreeText(FalseAsLower, tree)));
         });
+
+    private static string TreeText(Rational claim, List<TreeNode> tree) =>
+        CertificateText.Compose(LowerCertificate.Kind, claim, writer => writer.TreeMember("tree", tree));
 
     private static Gen<List<TreeNode>> Trees(int depth, long low = 0, long high = Grid.One)
     {

@@ -79,14 +79,4 @@ public class AcceptanceTests
             ToolRun.Certify(["check", "--json", .. names.Select(Fixture.PathOf)]).AssertSuccess().Json["findings"]!;
         Assert.Equal(["0.204441", "-0.9855"], findings.AsArray().Select(finding => (string?)finding!["bound"]));
     }
-
-    [Theory]
-    [InlineData("upper.json")]
-    [InlineData("lower.json")]
-    [InlineData("tight.json")]
-    [InlineData("tree.json")]
-    [InlineData("shards/part-2.json")]
-    public void WritingWhatWasReadGivesTheSameBytes(string name) => Assert.Equal(
-        File.ReadAllText(Fixture.PathOf(name)),
-        MilpCertificate.Read(CertificateFile.Read(Fixture.PathOf(name))).ToJson());
 }

@@ -1,6 +1,6 @@
 using Erm.Certificates;
-using Erm.Certify.Envelopes;
-using Erm.Certify.Milp;
+using Erm.Certify.Cases;
+using Erm.Certify.Programs;
 using Rationals;
 
 namespace Erm.Tests.Milp;

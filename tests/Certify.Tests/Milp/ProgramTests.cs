@@ -1,7 +1,7 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify.Envelopes;
-using Erm.Certify.Milp;
+using Erm.Certify.Cases;
+using Erm.Certify.Programs;
 using Rationals;
 
 namespace Erm.Tests.Milp;

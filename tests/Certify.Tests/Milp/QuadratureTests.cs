@@ -1,4 +1,4 @@
-using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 using Rationals;
 
 namespace Erm.Tests.Milp;

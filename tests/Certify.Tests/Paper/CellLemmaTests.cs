@@ -1,6 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 using FsCheck.Fluent;
 using Rationals;
 

@@ -1,5 +1,5 @@
 using Erm.Certificates;
-using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;

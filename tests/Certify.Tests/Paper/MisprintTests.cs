@@ -1,6 +1,7 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
 using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 using Rationals;
 
 namespace Erm.Tests.Paper;

@@ -1,5 +1,6 @@
 using Erm.Certificates.Milp;
 using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 using Erm.Solve;
 using Erm.Solve.Milp;
 using Google.OrTools.LinearSolver;

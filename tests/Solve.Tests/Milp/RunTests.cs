@@ -1,6 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
-using Erm.Certify;
+using Erm.Output;
 using Erm.Solve.Milp;
 using Erm.Solve.Runs;
 using Google.OrTools.ModelBuilder;

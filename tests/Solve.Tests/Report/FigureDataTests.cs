@@ -1,5 +1,5 @@
 using Erm.Certificates;
-using Erm.Certify.Checks;
+using Erm.Certify.Verdicts;
 using Erm.Solve.Report;
 using Erm.Solve.Report.Figures;
 using FsCheck.Fluent;

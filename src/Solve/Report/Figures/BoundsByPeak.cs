@@ -1,6 +1,5 @@
-using Erm.Certificates;
-using Erm.Certify.Checks;
-using Erm.Certify.Commands;
+using Erm.Certificates.Witnesses;
+using Erm.Certify.Verdicts;
 using ScottPlot;
 
 namespace Erm.Solve.Report.Figures;

@@ -1,5 +1,6 @@
 using Erm.Certificates;
-using Erm.Certify.Envelopes;
+using Erm.Certificates.Envelopes;
+using Erm.Certify.Cases;
 
 namespace Erm.Solve.Report.Figures;
 

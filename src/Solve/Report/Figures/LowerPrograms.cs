@@ -1,6 +1,7 @@
 using Erm.Certificates.Milp;
-using Erm.Certify.Checks;
 using Erm.Certify.Milp;
+using Erm.Certify.Programs;
+using Erm.Certify.Verdicts;
 using Rationals;
 using ScottPlot;
 

@@ -1,5 +1,4 @@
-using Erm.Certify.Checks;
-using Erm.Certify.Commands;
+using Erm.Certify.Verdicts;
 using ScottPlot;
 
 namespace Erm.Solve.Report.Figures;

@@ -1,0 +1,18 @@
+using Rationals;
+
+namespace Erm.Certificates.Witnesses;
+
+/// <summary>Claims α ≤ Claim, by one piecewise-linear curve on which ERM does no better.</summary>
+internal sealed record UpperCertificate(Rational Claim, IReadOnlyList<CurvePoint> Curve)
+{
+    public const string Kind = "witness-curve";
+
+    public static UpperCertificate Read(CertificateFile file) => new(
+        file.Claim, file.Body("curve")["curve"].ItemsUpTo(Limits.CurvePoints, "curve points").ConvertAll(ReadPoint));
+
+    private static CurvePoint ReadPoint(JsonField point)
+    {
+        var (q, r) = point.Pair();
+        return new CurvePoint(q.Number(), r.Number());
+    }
+}

@@ -1,9 +1,0 @@
-using Erm.Certify.Envelopes;
-
-namespace Erm.Certify.Checks;
-
-/// <summary>How to run a check. None of it can weaken one.</summary>
-internal sealed record CheckSettings(Terminal Terminal, Arithmetic Arithmetic, int Threads)
-{
-    public static CheckSettings Quiet => new(Terminal.Silent, Arithmetic.Fast, Environment.ProcessorCount);
-}

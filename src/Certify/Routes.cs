@@ -1,0 +1,20 @@
+using Erm.Certificates.Envelopes;
+using Erm.Certificates.Milp;
+using Erm.Certificates.Witnesses;
+using Erm.Certify.Envelopes;
+using Erm.Certify.Milp;
+using Erm.Certify.Verdicts;
+using Erm.Certify.Witnesses;
+
+namespace Erm.Certify;
+
+/// <summary>The one place that knows every route. A file reaches only the route that lists its kind.</summary>
+internal static class Routes
+{
+    public static readonly IReadOnlyList<Route> All =
+    [
+        Route.OfFiles(UpperCertificate.Kind, UpperCheck.Run),
+        Route.OfFiles(LowerCertificate.Kind, LowerCheck.Run),
+        new(MilpFamily.Kinds, IsSharded: true, MilpFinding.OfFiles),
+    ];
+}

@@ -1,0 +1,33 @@
+using Rationals;
+
+namespace Erm.Certify.Verdicts;
+
+internal enum Side
+{
+    Lower,
+    Upper,
+}
+
+internal enum Basis
+{
+    /// <summary>Rests on the checker and the lemmas.</summary>
+    Proved,
+
+    /// <summary>Rests on a floating-point solver's dual bound as well.</summary>
+    Attested,
+}
+
+internal sealed record CheckedFile(string Name, string Sha256);
+
+/// <summary>A bound on α that passed its check.</summary>
+/// <param name="Details">What was checked, in lines for a person.</param>
+/// <param name="RestsOn">What must be trusted for this bound, beyond what every bound needs.</param>
+/// <param name="Result">The route's own account, for the report to draw. No verdict reads it.</param>
+internal sealed record Finding(
+    Side Side,
+    Rational Bound,
+    Basis Basis,
+    IReadOnlyList<CheckedFile> Files,
+    IReadOnlyList<string> Details,
+    IReadOnlyList<string> RestsOn,
+    object? Result = null);

@@ -1,0 +1,69 @@
+using Erm.Certificates;
+using Rationals;
+
+namespace Erm.Certify.Verdicts;
+
+/// <summary>The bounds that the user asks for. Either may be absent.</summary>
+internal sealed record Demand(Rational? Lower = null, Rational? Upper = null, bool TrustSolver = false);
+
+/// <summary>The strongest statement that some findings support.</summary>
+internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, Finding? Upper)
+{
+    public IEnumerable<Finding> Strongest => new[] { Lower, Upper }.OfType<Finding>();
+
+    public Basis Basis => Strongest.All(finding => finding.Basis == Basis.Proved) ? Basis.Proved : Basis.Attested;
+
+    /// <summary>Refuses findings that fall short of the demand, or contradict each other.</summary>
+    public static SignOff Of(IReadOnlyList<Finding> findings, Demand demand)
+    {
+        if (findings.Count == 0)
+        {
+            throw RefusalException.Rejected("check", "no certificate establishes a bound");
+        }
+
+        if (Best(findings, Side.Lower) is { } lower && Best(findings, Side.Upper) is { } upper
+            && !(lower.Bound <= upper.Bound))
+        {
+            throw RefusalException.Rejected(
+                lower.Files[0].Name, $"its lower bound contradicts the upper bound of {upper.Files[0].Name}");
+        }
+
+        Require(findings, Side.Lower, demand.Lower, demand.TrustSolver);
+        Require(findings, Side.Upper, demand.Upper, demand.TrustSolver);
+
+        // Whoever demands a bound without trusting the solver is told only what is proved.
+        var provedOnly = !demand.TrustSolver && (demand.Lower ?? demand.Upper) is not null;
+        var counted = findings.Where(finding => finding.Basis == Basis.Proved || !provedOnly).ToList();
+        return new SignOff(findings, Best(counted, Side.Lower), Best(counted, Side.Upper));
+    }
+
+    private static void Require(IReadOnlyList<Finding> findings, Side side, Rational? demanded, bool trustSolver)
+    {
+        if (demanded is not { } wanted)
+        {
+            return;
+        }
+
+        bool Meets(Finding finding) =>
+            finding.Side == side && (side == Side.Lower ? finding.Bound >= wanted : finding.Bound <= wanted);
+        if (findings.Any(finding => Meets(finding) && (finding.Basis == Basis.Proved || trustSolver)))
+        {
+            return;
+        }
+
+        var name = side == Side.Lower ? "lower" : "upper";
+        var cause = Best(findings, side) switch
+        {
+            null => $"no certificate gives any {name} bound",
+            var best when Meets(best) => "only a solver-attested bound reaches it; --trust-solver accepts one",
+            var best => $"the best {name} bound is only {ExactText.Format(best.Bound)}",
+        };
+        throw RefusalException.Rejected($"--{name} {ExactText.Format(wanted)}", $"not established: {cause}");
+    }
+
+    private static Finding? Best(IReadOnlyList<Finding> findings, Side side) => findings
+        .Where(finding => finding.Side == side)
+        .OrderBy(finding => side == Side.Lower ? -finding.Bound : finding.Bound)
+        .ThenBy(finding => finding.Basis)
+        .FirstOrDefault();
+}

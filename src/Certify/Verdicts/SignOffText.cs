@@ -1,0 +1,52 @@
+using Erm.Certificates;
+
+namespace Erm.Certify.Verdicts;
+
+/// <summary>The sign-off, in words.</summary>
+internal static class SignOffText
+{
+    public const string RejectedLine = "VERDICT: rejected";
+
+    private const string Meaning =
+        "where α is the least share of the optimal revenue that ERM on two samples earns, over regular distributions";
+
+    public static string Word(Basis basis) => basis == Basis.Proved ? "proved" : "attested";
+
+    public static string Statement(Finding? lower, Finding? upper) => (lower, upper) switch
+    {
+        ({ } low, { } high) => $"{ExactText.Format(low.Bound)} ≤ α ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, null) => $"α ≥ {ExactText.Format(low.Bound)}",
+        (null, { } high) => $"α ≤ {ExactText.Format(high.Bound)}",
+        _ => throw new ArgumentException("A statement needs a bound."),
+    };
+
+    public static IEnumerable<string> RestsOn(SignOff signOff) => signOff.Strongest
+        .SelectMany(finding => finding.RestsOn)
+        .Prepend("the paper's reduction to concave curves in quantile space, and Lemma 1 of docs/proofs.md")
+        .Append("this checker, the Rationals library and the .NET runtime")
+        .Distinct();
+
+    public static IEnumerable<string> Lines(SignOff signOff)
+    {
+        var statement = Statement(signOff.Lower, signOff.Upper);
+        return
+        [
+            .. signOff.Findings.SelectMany(Lines),
+            $"Statement: {statement},",
+            $"  {Meaning}.",
+            "Rests on:",
+            .. RestsOn(signOff).Select(item => $"  - {item}"),
+            "",
+            $"VERDICT: {Word(signOff.Basis)} {statement}",
+        ];
+    }
+
+    private static IEnumerable<string> Lines(Finding finding) =>
+    [
+        .. finding.Files.SelectMany(file => new[] { $"File {file.Name}", $"  SHA-256 {file.Sha256}" }),
+        $"  {(finding.Side == Side.Lower ? Statement(finding, null) : Statement(null, finding))}, "
+            + $"{Word(finding.Basis)}:",
+        .. finding.Details.Select(detail => $"    {detail}"),
+        "",
+    ];
+}
