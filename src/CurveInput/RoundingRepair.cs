@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certificates.Geometry;
 using Rationals;
 
 namespace Erm.CurveInput;

@@ -1,6 +1,6 @@
 using Erm.Certificates;
+using Erm.Certificates.Geometry;
 using Erm.Certify.Curves;
-using Erm.CurveInput;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;

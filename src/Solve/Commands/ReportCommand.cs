@@ -4,6 +4,7 @@ using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Report;
+using Erm.Solve.Report.Figures;
 
 namespace Erm.Solve.Commands;
 

@@ -1,10 +1,27 @@
+using Erm.Certificates;
+
 namespace Erm.Solve.Curves;
 
-/// <summary>A concave piecewise-linear curve on [0, 1] in floating point, for searches. It proves nothing.</summary>
+/// <summary>A concave piecewise-linear curve on [0, 1] in floating point. It proves nothing.</summary>
 internal sealed record FloatCurve(double[] Q, double[] R)
 {
     /// <summary>An estimate of ERM's share of the optimal revenue, good to about twelve digits.</summary>
     public double Share => Revenue() / R.Max();
+
+    /// <summary>The first quantile at which the revenue is greatest.</summary>
+    public double Peak => Q[Array.IndexOf(R, R.Max())];
+
+    public static FloatCurve Of(IReadOnlyList<CurvePoint> points) => new(
+        [.. points.Select(point => Approximately.Double(point.Q))],
+        [.. points.Select(point => Approximately.Double(point.R))]);
+
+    /// <summary>The first quantile whose price reaches this one: the share of buyers who refuse it.</summary>
+    public double QuantileOf(double price)
+    {
+        double Excess(int i) => R[i] - (price * (1 - Q[i]));
+        var i = Enumerable.Range(0, Q.Length).First(i => Excess(i) >= 0);
+        return i == 0 ? 0 : Q[i - 1] + ((Q[i] - Q[i - 1]) * Excess(i - 1) / (Excess(i - 1) - Excess(i)));
+    }
 
     public double At(double q)
     {

@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certificates.Geometry;
 using Erm.Certify.Curves;
 using Rationals;
 
@@ -16,7 +17,7 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
         Rational Decimal(double value) =>
             ((long)Math.Round(Math.Max(0, value) * Math.Pow(10, places)) * ExactText.PowerOfTen(-places)).CanonicalForm;
         var maximum = curve.R.Max();
-        var points = Erm.CurveInput.ConcaveHull.Of(
+        var points = ConcaveHull.Of(
             [.. curve.Q.Zip(curve.R, (q, r) => new CurvePoint(Decimal(q), Decimal(r / maximum)))]);
         var exact =
             RevenueCurve.Create(points, (index, cause) => new InvalidOperationException($"point {index}: {cause}"));

@@ -1,7 +1,8 @@
 using Erm.Certificates;
+using Erm.Certificates.Geometry;
 using Erm.Certificates.Milp;
 using Erm.Certify.Cases;
-using Erm.CurveInput;
+using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
 using Rationals;
 
@@ -77,21 +78,12 @@ internal static class CaseGauge
     /// </summary>
     private static IEnumerable<(double Q, double Mass)> Border(List<CurvePoint> points)
     {
-        var curve = points.ToFloat();
-        double Priced(double price)
-        {
-            double Excess(int i) => curve.R[i] - (price * (1 - curve.Q[i]));
-            var i = Enumerable.Range(0, curve.Q.Length).First(i => Excess(i) >= 0);
-            return i == 0
-                ? 0
-                : curve.Q[i - 1] + ((curve.Q[i] - curve.Q[i - 1]) * Excess(i - 1) / (Excess(i - 1) - Excess(i)));
-        }
-
+        var curve = FloatCurve.Of(points);
         var (lastX, lastY) = (0.0, 0.0);
         for (var step = 1; step < Prices; step++)
         {
             var price = (double)step / (Prices - step);
-            var (x, y) = (Priced(2 * price), Priced(price));
+            var (x, y) = (curve.QuantileOf(2 * price), curve.QuantileOf(price));
             var difference = Math.Abs(curve.At(x) - curve.At(y));
             yield return (x * Grid.One, difference * (y - lastY));
             yield return (y * Grid.One, difference * (x - lastX));

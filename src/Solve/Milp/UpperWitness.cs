@@ -12,15 +12,15 @@ internal static class UpperWitness
 
     public static Witness Of(MilpInstance instance, bool polish = false)
     {
-        var plain =
-            Witness.Near(instance.Gauge.Zip(instance.Incumbent!.R, (q, r) => new CurvePoint(q, r)).ToList().ToFloat());
+        var plain = Witness.Near(
+            FloatCurve.Of([.. instance.Gauge.Zip(instance.Incumbent!.R, (q, r) => new CurvePoint(q, r))]));
         if (!polish)
         {
             return plain;
         }
 
         // The search needs the hull, since the solver's curve is concave only within its tolerance.
-        var polished = Witness.Near(CurveSearch.Polish(plain.Points.ToFloat()));
+        var polished = Witness.Near(CurveSearch.Polish(FloatCurve.Of(plain.Points)));
         return polished.Share.High < plain.Share.High ? polished : plain;
     }
 

@@ -1,11 +1,6 @@
 using Erm.Certificates;
-using Erm.Certificates.Envelopes;
-using Erm.Certificates.Milp;
-using Erm.Certificates.Witnesses;
 using Erm.Certify;
-using Erm.Certify.Milp;
 using Erm.Certify.Verdicts;
-using Erm.Output;
 
 namespace Erm.Solve.Report;
 
@@ -18,26 +13,21 @@ internal sealed class Evidence
     {
         this.files = files;
         SignOff = SignOff.Of(Audit.Check(files, settings), new Demand());
-        Runs = MilpCheck.Runs(
-            [.. files.Where(file => MilpFamily.IsKind(file.Kind)).Select(MilpPart.Read)], Terminal.Silent);
     }
 
     public SignOff SignOff { get; }
 
-    public IReadOnlyList<CheckedRun> Runs { get; }
-
-    /// <summary>Reads each file once, so that the bytes drawn are the bytes checked.</summary>
+    /// <summary>Reads and checks each file once, so that the bytes drawn are the bytes checked.</summary>
     public static Evidence Check(IEnumerable<string> paths, CheckSettings settings) =>
         new([.. CertificatePaths.Expand(paths).Select(CertificateFile.Read)], settings);
+
+    public IEnumerable<CertificateFile> Files(string kind) => files.Where(file => file.Kind == kind);
+
+    /// <summary>What one route's checks left in <see cref="Finding.Result"/>.</summary>
+    public IEnumerable<T> Results<T>() => SignOff.Findings.Select(finding => finding.Result).OfType<T>();
 
     /// <summary>The strongest finding on one side, among those with one basis.</summary>
     public Finding? Strongest(Side side, Basis basis) => SignOff.Findings
         .Where(finding => finding.Side == side && finding.Basis == basis)
         .MinBy(finding => side == Side.Lower ? -finding.Bound : finding.Bound);
-
-    public CertificateFile? StrongestTree =>
-        files.Where(file => file.Kind == LowerCertificate.Kind).MaxBy(file => file.Claim);
-
-    public CertificateFile? StrongestWitness =>
-        files.Where(file => file.Kind == UpperCertificate.Kind).MinBy(file => file.Claim);
 }

@@ -12,19 +12,24 @@ internal static class Paper
     public const double Lower = 0.5914;
     public const double Upper = 0.61035;
 
-    public static Coordinates[] UpperProgramValues => Column("bounds-by-peak.csv", 1);
+    public static Coordinates[] UpperProgramValues => Column("milp_n80");
 
-    public static Coordinates[] UpperProgramCurveShares => Column("bounds-by-peak.csv", 2);
+    public static Coordinates[] UpperProgramCurveShares => Column("integral_of_milp_curve");
 
-    public static Coordinates[] GridSearch => Column("bounds-by-peak.csv", 3);
+    public static Coordinates[] GridSearch => Column("grid_search");
 
     /// <summary>The paper prints its curves for k = 15 and k = 45, at n = 80.</summary>
-    public static Coordinates[] Curve(int k) => Column($"curve-k{k}.csv", 1);
+    public static Coordinates[] Curve(int k) => Column($"curve_k{k}");
 
-    private static Coordinates[] Column(string table, int column) =>
-    [
-        .. Embedded.Text(table).Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
-            .Select(row => Array.ConvertAll(row.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture)))
-            .Select(row => new Coordinates(row[0], row[column])),
-    ];
+    private static Coordinates[] Column(string name)
+    {
+        var rows = Embedded.Text("paper-figures.csv").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var column = Array.IndexOf(rows[0].Split(','), name);
+        return
+        [
+            .. rows.Skip(1)
+                .Select(row => row.Split(',').Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToList())
+                .Select(row => new Coordinates(row[0], row[column])),
+        ];
+    }
 }

@@ -1,6 +1,8 @@
 using Erm.Certificates;
 using Erm.Certify.Verdicts;
+using Erm.Solve.Curves;
 using Rationals;
+using ScottPlot;
 
 namespace Erm.Solve.Report;
 
@@ -11,6 +13,16 @@ internal static class Shown
 
     /// <summary>A coordinate in [0, 1]. A true claim may lie far outside.</summary>
     public static double Position(Rational value) => Approximately.Double(InUnitInterval(value));
+
+    /// <summary>Scaled to maximum 1 before it is rounded, since a checked curve may have any scale.</summary>
+    public static FloatCurve Curve(IReadOnlyList<CurvePoint> points)
+    {
+        var maximum = points.Select(point => point.R).Aggregate(Exact.Max);
+        return FloatCurve.Of([.. points.Select(point => point with { R = point.R / maximum })]);
+    }
+
+    public static Coordinates[] Vertices(FloatCurve curve) =>
+        [.. curve.Q.Zip(curve.R, (q, r) => new Coordinates(q, r))];
 
     /// <summary>A short label, rounded outward.</summary>
     public static string Bound(Side side, Rational value)

@@ -84,7 +84,7 @@ public class MisprintTests
     public void ThePapersMinimumAtEightyStripsGivesItsFigureAfterTheGap(string gap, string expected)
     {
         static Rational Number(string text) => ExactText.Parse(text, () => text);
-        var least = File.ReadLines(Repository.PathOf("tests/data/bounds-by-peak.csv")).Skip(1)
+        var least = File.ReadLines(Repository.PathOf("src/Solve/Report/Resources/paper-figures.csv")).Skip(1)
             .Min(row => Number(row.Split(',')[1]));
         var log = new SolverLog("CPLEX", 0, Number(gap), null, 0, 0, 0);
         var instance = new MilpInstance(49, (0, 0), [], log, SolverStatus.Solved, least, new Incumbent(least, [], ""));

@@ -12,7 +12,7 @@ public class GridSearchTests
 
     private static readonly double[] Published =
     [
-        .. File.ReadLines(Repository.PathOf("tests/data/bounds-by-peak.csv")).Skip(1)
+        .. File.ReadLines(Repository.PathOf("src/Solve/Report/Resources/paper-figures.csv")).Skip(1)
             .Select(row => double.Parse(row.Split(',')[3], CultureInfo.InvariantCulture)),
     ];
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Erm.Certificates;
 using Erm.Certify.Verdicts;
 using Erm.Solve.Report;
@@ -15,6 +16,14 @@ public class FigureDataTests
         Assert.Equal("0.6666666", Shown.Bound(Side.Lower, new Rational(2, 3)));
         Assert.Equal("0.3333334", Shown.Bound(Side.Upper, new Rational(1, 3)));
     }
+
+    [Theory]
+    [InlineData(15)]
+    [InlineData(45)]
+    public void ThePapersCurvesAreDrawnAsTheSamplesHaveThem(int k) => Assert.Equal(
+        File.ReadLines(Repository.PathOf($"tests/data/curve-k{k}.csv")).Skip(1).Select(row => row.Split(',')
+            .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)).ToArray()),
+        Erm.Solve.Report.Paper.Curve(k).Select(point => new[] { point.X, point.Y }));
 
     [Fact]
     public void EachLeafIsCountedOnceAmongTheBinsItSpans()
@@ -40,7 +49,7 @@ public class FigureDataTests
     {
         var (curve, step) = sample;
         var x = new Rational(step, 1000);
-        var border = (long)(new DrawnCurve(curve.Points).Border()[step].Y * 1_000_000);
+        var border = (long)(WorstCurve.Border(Shown.Curve(curve.Points))[step].Y * 1_000_000);
         var (below, above) = (new Rational(border - 2, 1_000_000), new Rational(border + 2, 1_000_000));
         Assert.True(below < 0 || curve.ComparePrices(x, below) >= 0);
         Assert.True(above > x || curve.ComparePrices(x, above) <= 0);

@@ -13,7 +13,7 @@ internal static class BoundsByPeak
     public static IReadOnlyList<Figure> Of(Evidence evidence)
     {
         var lower = evidence.SignOff.Lower;
-        var witness = evidence.StrongestWitness is { } file ? UpperCertificate.Read(file) : null;
+        var witness = WorstCurve.StrongestWitness(evidence) is { } file ? UpperCertificate.Read(file) : null;
         var whole = new Figure(
             "bounds-by-peak",
             "Lower and upper bounds by the position of the peak",
@@ -75,7 +75,7 @@ internal static class BoundsByPeak
     }
 
     private static Coordinates Dot(UpperCertificate witness) =>
-        new(new DrawnCurve(witness.Curve).Peak, Shown.Position(witness.Claim));
+        new(Shown.Curve(witness.Curve).Peak, Shown.Position(witness.Claim));
 
     private static IEnumerable<Note> Notes(Finding? lower, UpperCertificate? witness)
     {

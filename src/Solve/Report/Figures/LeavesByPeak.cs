@@ -13,7 +13,7 @@ internal static class LeavesByPeak
 
     public static Figure Of(Evidence evidence)
     {
-        if (evidence.StrongestTree is not { } file)
+        if (evidence.Files(LowerCertificate.Kind).MaxBy(tree => tree.Claim) is not { } file)
         {
             return Figure.LeftOut(Name, Title, "a tree from erm-solve lower");
         }

@@ -73,7 +73,7 @@ internal static class LowerPrograms
 
     private static List<PaperRun> PaperRuns(Evidence evidence) =>
     [
-        .. from run in evidence.Runs
+        .. from run in evidence.Results<CheckedRun>()
            let family = run.Run.Family as MilpFamily.Lower
            where family?.Formulation == Formulation.Paper
            orderby run.Claim descending

@@ -1,4 +1,5 @@
 using Erm.Certificates.Milp;
+using Erm.Certify.Milp;
 using Erm.Solve.Curves;
 using Erm.Solve.Milp;
 using ScottPlot;
@@ -23,7 +24,9 @@ internal sealed class UpperPrograms
 
     public UpperPrograms(Evidence evidence)
     {
-        var run = evidence.Runs.Where(run => run.Run.Family is MilpFamily.Upper).MaxBy(run => run.Run.Family.Count);
+        var run = evidence.Results<CheckedRun>()
+            .Where(run => run.Run.Family is MilpFamily.Upper)
+            .MaxBy(run => run.Run.Family.Count);
         strips = (run?.Run.Family as MilpFamily.Upper)?.Strips ?? 0;
         solutions =
         [
@@ -72,7 +75,7 @@ internal sealed class UpperPrograms
                 var peak = (k - 1.0) / PapersStrips;
                 var nearest = solutions.MinBy(solution => Math.Abs(solution.Peak - peak))!;
                 chart.Dots(Paper.Curve(k), colour, $"paper, n = {PapersStrips}: peak at {peak:0.###}", 4);
-                var vertices = new DrawnCurve(nearest.Curve.Points).Vertices;
+                var vertices = Shown.Vertices(Shown.Curve(nearest.Curve.Points));
                 chart.Line(vertices, colour, $"here, n = {strips}: peak at {nearest.Peak:0.###}");
             }
 

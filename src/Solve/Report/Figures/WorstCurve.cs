@@ -1,5 +1,7 @@
+using Erm.Certificates;
 using Erm.Certificates.Witnesses;
 using Erm.Certify.Verdicts;
+using Erm.Solve.Curves;
 using ScottPlot;
 
 namespace Erm.Solve.Report.Figures;
@@ -8,6 +10,10 @@ namespace Erm.Solve.Report.Figures;
 internal static class WorstCurve
 {
     private const int MostMarkedVertices = 100;
+    private const int BorderSteps = 1_000;
+
+    // The price has no bound at q = 1, and vertices that are close to an end may round to it.
+    private const double Margin = 1e-7;
     private const string Needs = "a witness from erm-solve upper";
 
     private static readonly Figure[] LeftOut =
@@ -17,15 +23,26 @@ internal static class WorstCurve
         Figure.LeftOut("posted-sample", "Which sample ERM posts", Needs),
     ];
 
+    public static CertificateFile? StrongestWitness(Evidence evidence) =>
+        evidence.Files(UpperCertificate.Kind).MinBy(file => file.Claim);
+
+    /// <summary>For each quantile x of the higher sample, the y below which ERM posts that sample.</summary>
+    public static Coordinates[] Border(FloatCurve curve) =>
+    [
+        .. Enumerable.Range(0, BorderSteps + 1)
+            .Select(step => Math.Clamp((double)step / BorderSteps, Margin, 1 - Margin))
+            .Select(x => new Coordinates(x, Math.Min(x, curve.QuantileOf(curve.At(x) / (1 - x) / 2)))),
+    ];
+
     public static IReadOnlyList<Figure> Of(Evidence evidence)
     {
-        if (evidence.StrongestWitness is not { } file)
+        if (StrongestWitness(evidence) is not { } file)
         {
             return LeftOut;
         }
 
-        var curve = new DrawnCurve(UpperCertificate.Read(file).Curve);
-        Figure Drawn(int index, Action<Chart, DrawnCurve> draw, Standing standing, string note) =>
+        var curve = Shown.Curve(UpperCertificate.Read(file).Curve);
+        Figure Drawn(int index, Action<Chart, FloatCurve> draw, Standing standing, string note) =>
             new(LeftOut[index].Name, LeftOut[index].Title, chart => draw(chart, curve), [new(standing, note)]);
         return
         [
@@ -41,25 +58,26 @@ internal static class WorstCurve
         ];
     }
 
-    private static void DrawRevenue(Chart chart, DrawnCurve curve)
+    private static void DrawRevenue(Chart chart, FloatCurve curve)
     {
-        chart.Area([new(0, 0), .. curve.Vertices, new(1, 0)], Chart.Red.WithAlpha(0.08), "");
-        chart.Line(curve.Vertices, Chart.Red, "");
-        if (curve.Vertices.Length <= MostMarkedVertices)
+        var vertices = Shown.Vertices(curve);
+        chart.Area([new(0, 0), .. vertices, new(1, 0)], Chart.Red.WithAlpha(0.08), "");
+        chart.Line(vertices, Chart.Red, "");
+        if (vertices.Length <= MostMarkedVertices)
         {
-            chart.Dots(curve.Vertices, Chart.Red, "");
+            chart.Dots(vertices, Chart.Red, "");
         }
 
         chart.Label("quantile q", "revenue R(q)");
         chart.Plot.Axes.SetLimits(-0.01, 1.01, -0.02, 1.05);
     }
 
-    private static void DrawPrices(Chart chart, DrawnCurve curve)
+    private static void DrawPrices(Chart chart, FloatCurve curve)
     {
         const int LeastPower = -2, MostPower = 2;
         var powers = Enumerable.Range(0, 801).Select(step => LeastPower + ((MostPower - LeastPower) * step / 800.0));
         chart.Line(
-            powers.Select(power => new Coordinates(power, curve.ShareAtMost(Math.Pow(10, power)))), Chart.Red, "");
+            powers.Select(power => new Coordinates(power, curve.QuantileOf(Math.Pow(10, power)))), Chart.Red, "");
         var peak = curve.Peak;
         if (peak < 1)
         {
@@ -71,9 +89,9 @@ internal static class WorstCurve
         chart.Plot.Axes.SetLimits(LeastPower, MostPower + 0.1, -0.02, 1.02);
     }
 
-    private static void DrawRegions(Chart chart, DrawnCurve curve)
+    private static void DrawRegions(Chart chart, FloatCurve curve)
     {
-        var border = curve.Border();
+        var border = Border(curve);
         var higher = border.Zip(border.Skip(1), (from, to) => (to.X - from.X) * (from.Y + to.Y)).Sum();
         chart.Area([new(0, 0), new(1, 1), new(1, 0)], Chart.Sky, $"posts the lower sample: {1 - higher:0.0%} of pairs");
         chart.Area([.. border, new(1, 0)], Chart.Orange, $"posts the higher sample: {higher:0.0%} of pairs");

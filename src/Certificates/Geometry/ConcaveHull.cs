@@ -1,7 +1,6 @@
-using Erm.Certificates;
+namespace Erm.Certificates.Geometry;
 
-namespace Erm.CurveInput;
-
+/// <summary>For making a curve out of rounded points. No verdict rests on it: the checker never repairs.</summary>
 internal static class ConcaveHull
 {
     /// <summary>The vertices of the least concave function that is on or above all the points.</summary>
