@@ -33,7 +33,7 @@ internal sealed record CurveInProgram(SampleCurve Curve, MilpProgram Program)
             // A peak on the border of two intervals belongs to both.
             var position = curve.Peak * choice.Family.Peaks;
             var k = (int)(choice.TakesLater ? Exact.Floor(position) + 1 : Exact.Ceiling(position));
-            return new(curve, Cover.ByRule(choice.Family, Math.Clamp(k, 1, choice.Family.Peaks)));
+            return new(curve, new IntervalCover(choice.Family).Program(Math.Clamp(k, 1, choice.Family.Peaks)));
         });
 
     /// <summary>The tight program, on a random case that holds the curve, with a random gauge.</summary>

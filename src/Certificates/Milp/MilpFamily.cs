@@ -1,10 +1,6 @@
-namespace Erm.Certificates.Milp;
+using Rationals;
 
-internal enum Formulation
-{
-    Paper,
-    Tight,
-}
+namespace Erm.Certificates.Milp;
 
 internal enum GaugeRule
 {
@@ -19,24 +15,39 @@ internal abstract record MilpFamily(string Kind)
     public const string LowerKind = "milp-lower";
     public const string TreeKind = "milp-tree";
 
+    private static readonly Rational UsualGap = new(1, 500);
+
+    private static readonly Dictionary<string, Func<JsonMembers, MilpFamily>> Readers = new()
+    {
+        [UpperKind] = Upper.Read,
+        [LowerKind] = Lower.Read,
+        [TreeKind] = Tree.Read,
+    };
+
     public abstract int Count { get; }
 
     /// <summary>The arguments of erm-solve milp that select this family.</summary>
     public abstract string Arguments { get; }
 
     /// <summary>Equal for two families exactly when they have the same programs.</summary>
-    public virtual string Identity => Arguments;
+    public abstract string Identity { get; }
 
-    public static IReadOnlyList<string> Kinds => [UpperKind, LowerKind, TreeKind];
+    /// <summary>Why a bound on each of these programs is a bound on α, as a sign-off cites it.</summary>
+    public abstract string Lemmas { get; }
 
-    public static bool IsKind(string kind) => Kinds.Contains(kind);
+    public static IReadOnlyList<string> Kinds => [.. Readers.Keys];
 
-    public static MilpFamily Read(string kind, JsonField field) => kind switch
-    {
-        UpperKind => new Upper(Size(field.Members().Only("n")["n"], Upper.LeastStrips, MilpLimits.Strips, "strips")),
-        LowerKind => Lower.Read(field.Members().Only("formulation", "n", "peaks", "gauge")),
-        _ => Tree.Read(field.Members().Only("tree")["tree"]),
-    };
+    public static bool IsKind(string kind) => Readers.ContainsKey(kind);
+
+    public static MilpFamily Read(string kind, JsonField field) => Readers.TryGetValue(kind, out var read)
+        ? read(field.Members())
+        : throw field.Malformed($"no family is of kind {Printable.Quote(kind)}");
+
+    /// <summary>The relative gap at which the paper stops the solver.</summary>
+    public abstract Rational PapersGapAt(int k);
+
+    /// <summary>For what lies outside this project. A new family does not compile until each caller knows it.</summary>
+    public abstract T Match<T>(Func<Upper, T> upper, Func<Lower, T> lower, Func<Tree, T> tree);
 
     private static int Size(JsonField field, int least, int limit, string plural) =>
         MilpLimits.Within(field.Integer(least, long.MaxValue), limit, plural, field.Place);
@@ -49,6 +60,17 @@ internal abstract record MilpFamily(string Kind)
         public override int Count => Strips + 1;
 
         public override string Arguments => $"upper --n {Strips}";
+
+        public override string Identity => Arguments;
+
+        public override string Lemmas => "the paper's upper program and its error terms (Lemmas 12, 13 and 15)";
+
+        public static Upper Read(JsonMembers members) =>
+            new(Size(members.Only("n")["n"], LeastStrips, MilpLimits.Strips, "strips"));
+
+        public override Rational PapersGapAt(int k) => UsualGap;
+
+        public override T Match<T>(Func<Upper, T> upper, Func<Lower, T> lower, Func<Tree, T> tree) => upper(this);
     }
 
     /// <summary>A lower program on the paper's gauges. Instance k has its peak in [(k − 1)/N, k/N].</summary>
@@ -62,11 +84,22 @@ internal abstract record MilpFamily(string Kind)
         public override string Arguments =>
             $"lower --formulation {Choice.Word(Formulation)} --n {Strips} --peaks {Peaks} --gauge {Choice.Word(Gauge)}";
 
+        public override string Identity => Arguments;
+
+        public override string Lemmas => Formulation.Match(
+            paper: () => "the paper's lower program (Lemmas 12 to 14)",
+            tight: () => "the tight program (Lemmas 4, 13 and 16)");
+
         public static Lower Read(JsonMembers members) => new(
-            Choice.Read<Formulation>(members["formulation"]),
+            Choice.Read<Formulation>(members.Only("formulation", "n", "peaks", "gauge")["formulation"]),
             Size(members["n"], LeastStrips, MilpLimits.Strips, "strips"),
             Size(members["peaks"], LeastPeaks, MilpLimits.Instances, "peak intervals"),
             Choice.Read<GaugeRule>(members["gauge"]));
+
+        /// <summary>It allows 1% for the first tenth of the peak intervals.</summary>
+        public override Rational PapersGapAt(int k) => 10 * k <= Peaks ? new Rational(1, 100) : UsualGap;
+
+        public override T Match<T>(Func<Upper, T> upper, Func<Lower, T> lower, Func<Tree, T> tree) => lower(this);
     }
 
     /// <summary>
@@ -80,12 +113,19 @@ internal abstract record MilpFamily(string Kind)
 
         public override string Identity => $"{Arguments} on {string.Join(',', Nodes)}";
 
-        public static Tree Read(JsonField field)
+        public override string Lemmas => "the tight program on a tree of cases (Lemmas 4, 5, 7, 13 and 16)";
+
+        public static Tree Read(JsonMembers members)
         {
             const int MostNodes = 2 * MilpLimits.Instances;
+            var field = members.Only("tree")["tree"];
             var nodes = TreeFormat.Read(field).Take(MostNodes + 1).ToList();
             MilpLimits.Within(nodes.Count, MostNodes, "nodes", field.Place);
             return new Tree(nodes);
         }
+
+        public override Rational PapersGapAt(int k) => UsualGap;
+
+        public override T Match<T>(Func<Upper, T> upper, Func<Lower, T> lower, Func<Tree, T> tree) => tree(this);
     }
 }

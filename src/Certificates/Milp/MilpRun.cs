@@ -37,7 +37,5 @@ internal sealed record MilpRun(MilpFamily Family, Backend Solver, Rational? Gap,
 
     public static bool IsGap(Rational value) => value >= 0 && value < 1;
 
-    /// <summary>The paper's schedule is 1% for the first tenth of the peak intervals, and otherwise 0.2%.</summary>
-    public Rational GapAt(int k) =>
-        Gap ?? new Rational(1, Family is MilpFamily.Lower { Peaks: var peaks } && 10 * k <= peaks ? 100 : 500);
+    public Rational GapAt(int k) => Gap ?? Family.PapersGapAt(k);
 }

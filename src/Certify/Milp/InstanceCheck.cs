@@ -15,15 +15,14 @@ internal sealed record CheckedInstance(
     /// <summary>Lemma 17 (corrections): the instance supports α ≥ this.</summary>
     public Rational Bound => (Reported - GapCorrection - InstanceCheck.Allowance - IntegralError).CanonicalForm;
 
-    public static CheckedInstance Of(MilpFamily family, MilpInstance instance)
+    public static CheckedInstance Of(Cover cover, MilpInstance instance)
     {
         // The solver never saw the points above the cutoff.
         var reported = new[] { instance.DualBound, instance.Solver.Cutoff }.OfType<Rational>().Aggregate(Exact.Min);
         var afterGap = instance is { Status: SolverStatus.Solved, Incumbent.Objective: var objective }
             ? Exact.Min(reported, (1 - instance.Solver.Gap) * objective)
             : reported;
-        var (scaling, cells) = family is MilpFamily.Upper(var n) ? UpperProgram.ErrorTerms(n) : (0, 0);
-        return new CheckedInstance(instance, reported, reported - afterGap, scaling + cells);
+        return new CheckedInstance(instance, reported, reported - afterGap, cover.IntegralError);
     }
 }
 
@@ -51,7 +50,7 @@ internal static class InstanceCheck
             }
         }
 
-        var program = cover.ProgramOf(instance, Require);
+        var program = cover.ProgramOf(instance.K, instance.Gauge, instance.Peak, Require);
         var (log, tolerance) = (instance.Solver, RowsPerConstraint * instance.Solver.Tolerance);
         Require(
             log.Gap == run.GapAt(instance.K) && log.Cutoff == CutoffOf(run),
@@ -75,7 +74,7 @@ internal static class InstanceCheck
             Require(log.Cutoff is null || objective <= log.Cutoff + tolerance, "the incumbent is above the cutoff");
         }
 
-        return CheckedInstance.Of(run.Family, instance);
+        return CheckedInstance.Of(cover, instance);
     }
 
     public static string Place(string file, int k) => $"{file} (instance k = {k})";

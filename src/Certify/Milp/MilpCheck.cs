@@ -35,7 +35,7 @@ internal static class MilpCheck
     private static CheckedRun Check(List<MilpPart> parts, IReadOnlyList<MilpPart> everyPart, Terminal terminal)
     {
         var (run, file) = (parts[0].Certificate.Run, parts[0].File.Name);
-        var cover = new Cover(run.Family, file);
+        var cover = Cover.Of(run.Family, file);
         parts.ForEach(RequireOwnInstances);
         RequireAllShards(parts, everyPart);
 

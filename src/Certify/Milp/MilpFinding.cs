@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certificates.Milp;
 using Erm.Certify.Verdicts;
 using Rationals;
 
@@ -20,7 +19,7 @@ internal static class MilpFinding
         run.Files,
         [$"{run.Run.Command}: all {run.Run.Family.Count} instances reach the claim", .. Account(run.Binding)],
         [
-            Lemmas(run.Run.Family),
+            run.Run.Family.Lemmas,
             .. run.Instances.Select(one => one.Instance.Solver.Version).Distinct().Select(version =>
                 $"the file's word, and the floating-point bounds reported by {Printable.Quote(version)} "
                 + "for erm-solve's linearisation, which are not re-derived (Lemma 17)"),
@@ -43,12 +42,4 @@ internal static class MilpFinding
             $"  is   {ExactText.RoundedDown(binding.Bound, Places)}",
         ];
     }
-
-    private static string Lemmas(MilpFamily family) => family switch
-    {
-        MilpFamily.Upper => "the paper's upper program and its error terms (Lemmas 12, 13 and 15)",
-        MilpFamily.Lower { Formulation: Formulation.Paper } => "the paper's lower program (Lemmas 12 to 14)",
-        MilpFamily.Lower => "the tight program (Lemmas 4, 13 and 16)",
-        _ => "the tight program on a tree of cases (Lemmas 4, 5, 7, 13 and 16)",
-    };
 }

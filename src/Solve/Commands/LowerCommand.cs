@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Envelopes;
+using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
@@ -19,7 +20,7 @@ internal sealed class LowerCommand : ToolCommand
     private readonly Option<int?> mostLeaves = Flags.Integer(
         "--max-leaves", "B", $"The most leaves for a slice of peaks. The default is {LowerSearch.DefaultMostLeaves}.", 1);
 
-    private readonly Option<string> shard = Shard.Flag();
+    private readonly Option<Shard?> shard = Shard.Flag();
     private readonly Option<int> threads = Flags.Threads();
 
     public LowerCommand(Terminal terminal)
@@ -37,44 +38,14 @@ internal sealed class LowerCommand : ToolCommand
     {
         using var interruption = new Interruption();
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
-        var part = Shard.Parse(parsed.GetValue(shard));
-        var budget = parsed.GetValue(mostLeaves) ?? LowerSearch.DefaultMostLeaves;
-        var settings = new SearchSettings(terminal, parsed.GetValue(threads), budget, interruption.Token);
+        var settings = new RunSettings(
+            terminal, parsed.GetValue(threads), parsed.GetValue(shard) ?? Shard.Whole, interruption.Token);
         OutputFile.RequireWritable(path);
 
-        var margins = MarginsOver(claim);
-        var checkpoint = new Checkpoint(path, claim);
-        var plan = checkpoint.ReadPlan() ?? SearchPlan.For(margins);
-        var slices = plan.Slices(checkpoint.PlanPath);
-        string Saved() =>
-            $"{slices.Count(checkpoint.Has)} of {slices.Count} slices are saved in {Printable.Escape(checkpoint.Folder)}";
-        if (slices.Any(checkpoint.Has))
-        {
-            terminal.Error.WriteLine($"resuming: {Saved()}");
-        }
-
-        try
-        {
-            var search = new LowerSearch(claim, plan, margins, settings);
-            search.Search(
-                [.. slices.Where(slice => part.Owns(slice.Label) && !checkpoint.Has(slice))],
-                (slice, subtree) => checkpoint.Save(plan, slice, subtree));
-            if (part != Shard.Whole)
-            {
-                terminal.Output.WriteLine($"Shard {part.Index}/{part.Count} is done: {Saved()}.");
-                terminal.Output.WriteLine(
-                    "When all are, run the same command without --shard to write the certificate.");
-                return ExitCode.Success;
-            }
-
-            Write(path, search.Join(checkpoint));
-            checkpoint.Remove(slices);
-            return ExitCode.Success;
-        }
-        catch (OperationCanceledException)
-        {
-            throw RefusalException.Unfinished("interrupted", $"{Saved()}; run the same command to resume");
-        }
+        var budget = parsed.GetValue(mostLeaves) ?? LowerSearch.DefaultMostLeaves;
+        var search = new LowerSearch(claim, MarginsOver(claim), budget);
+        SliceRun.ToFile(search, path, settings, tree => Write(path, search.Certificate(tree)));
+        return ExitCode.Success;
     }
 
     /// <summary>Looks for a curve that refutes the claim, before any time goes into proving it.</summary>
@@ -103,7 +74,7 @@ internal sealed class LowerCommand : ToolCommand
 
     private void Write(string path, LowerCertificate certificate)
     {
-        OutputFile.Write(path, certificate.ToJson());
+        CertificateOutput.Replace(path, certificate.ToJson(), Side.Lower, terminal);
         var (nodes, leaves, depth, weakestLeaf, weakestBound) = certificate.Summary!;
         terminal.Output.WriteLine(
             $"Wrote {Printable.Escape(path)}, which claims α ≥ {ExactText.Format(certificate.Claim)}.");

@@ -21,11 +21,11 @@ internal abstract class MilpRunCommand : ToolCommand
         "--gap", "G", "The relative gap at which to stop. The default is the paper's: 0.002, and 0.01 for k ≤ N/10.");
 
     private readonly Option<Backend?> backend =
-        Flags.Choice<Backend>("--solver", "The default is scip. cbc uses one thread.");
+        Flags.Choice<Backend>("--solver", "The default is scip. cbc uses one thread, and may overrun a time limit.");
     private readonly Option<int?> timeLimit = Flags.Integer(
         "--time-limit", "S", "Stop each solve after S seconds, and keep the dual bound that it has reached.", 1);
 
-    private readonly Option<string> shard = Shard.Flag();
+    private readonly Option<Shard?> shard = Shard.Flag();
     private readonly Option<string> output = Flags.Text(
         "--out", "PATH", "Where to write the certificate: a .json file, or else a folder. The same command then resumes.");
 
@@ -60,7 +60,7 @@ internal abstract class MilpRunCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var part = Shard.Parse(parsed.GetValue(shard));
+        var part = parsed.GetValue(shard) ?? Shard.Whole;
         var (solverName, relativeGap) = (parsed.GetValue(backend) ?? Backend.Scip, parsed.GetValue(gap));
         if (relativeGap is { } given && !MilpRun.IsGap(given))
         {
@@ -92,14 +92,17 @@ internal abstract class MilpRunCommand : ToolCommand
             return ExitCode.Success;
         }
 
-        var path = parsed.GetValue(output) is { } place ? RunFiles.CertificatePath(place, run, part) : null;
-        using var journal = path is null ? null : new Journal(path, run, part);
-        run = journal?.Run ?? run;
-        var batch = new Batch(new InstanceSolver(run, seconds), part, threadCount, terminal);
-        var wanted = Enumerable.Range(1, run.Family.Count).Where(k => k == (single ?? k) && part.Owns(k - 1)).ToList();
-        var results = batch.Run(wanted, journal, result => Print(parsed, result), interruption.Token);
+        if (solverName == Backend.Cbc && seconds is not null)
+        {
+            terminal.Error.WriteLine("note: cbc ignores --time-limit until its first LP is solved; scip does not");
+        }
+
+        var settings = new RunSettings(terminal, threadCount, part, interruption.Token);
+        var attested = new AttestedRun(run, seconds);
+        var outcome = new InstanceRun<CheckedInstance>(settings, ReadHeader, single, result => Print(parsed, result))
+            .Solve(attested, parsed.GetValue(output));
         var summary = parsed.GetValue(json) ? terminal.Error : terminal.Output;
-        foreach (var line in Summary(batch.Certificate(results), results, path).Concat(Finish(path)))
+        foreach (var line in Summary(attested, outcome).Concat(Finish(outcome.Path)))
         {
             summary.WriteLine(line);
         }
@@ -107,20 +110,33 @@ internal abstract class MilpRunCommand : ToolCommand
         return ExitCode.Success;
     }
 
-    private static IEnumerable<string> Summary(
-        MilpCertificate certificate, IReadOnlyList<CheckedInstance> results, string? path) =>
-    [
-        .. results.MinBy(result => result.Bound) is { } binding ? MilpFinding.Account(binding) : [],
-        results.Count == certificate.Run.Family.Count
-            ? $"α ≥ {ExactText.Format(certificate.Claim)}, on the solver's word"
-            : $"this is {results.Count} of {certificate.Run.Family.Count} instances, and alone gives no lower bound on α",
-        path is null ? "no certificate was written; --out writes one" : $"wrote {Printable.Escape(path)}",
-    ];
+    /// <summary>Knows every kind of run whose shards may share a folder.</summary>
+    private static RunHeader? ReadHeader(JsonMembers members) => AttestedRun.ReadHeader(members);
+
+    private static IEnumerable<string> Summary(AttestedRun attested, RunOutcome<CheckedInstance> outcome)
+    {
+        var (results, count) = (outcome.Results, outcome.Run.Header.Count);
+        return
+        [
+            .. results.MinBy(result => result.Bound) is { } binding ? MilpFinding.Account(binding) : [],
+            results.Count == count
+                ? $"α ≥ {ExactText.Format(attested.Claim(results))}, on the solver's word"
+                : $"this is {results.Count} of {count} instances, and alone gives no lower bound on α",
+            .. outcome.Notes,
+        ];
+    }
 
     private void Export(MilpRun run, int k, string path)
     {
-        var program = new InstanceSolver(run, null).Programs(k).First();
-        OutputFile.Write(path, Mps.Of(LinearModel.Of(program), InstanceCheck.CutoffOf(run)));
+        OutputFile.RequireWritable(path);
+        if (CertificateOutput.At(path) is not null)
+        {
+            throw RefusalException.Malformed(
+                Printable.Escape(path), "it holds a certificate, which one exported instance never replaces");
+        }
+
+        var model = LinearModel.Of(FamilyPlan.Of(run.Family, run.Target).Programs(k).First());
+        OutputFile.Write(path, stream => Mps.Write(stream, model, InstanceCheck.CutoffOf(run)));
         terminal.Error.WriteLine($"wrote {Printable.Escape(path)}");
     }
 

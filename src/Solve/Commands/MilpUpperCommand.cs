@@ -54,9 +54,7 @@ internal sealed class MilpUpperCommand : MilpRunCommand
         yield return $"α ≤ {ExactText.Format(certificate.Claim)}, by the exact integral of the worst of these curves";
         if (path is not null)
         {
-            var witnessPath = Path.ChangeExtension(path, "witness.json");
-            OutputFile.Write(witnessPath, certificate.ToJson());
-            yield return $"wrote {Printable.Escape(witnessPath)}";
+            yield return UpperWitness.KeepBeside(path, certificate);
         }
     }
 }

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Witnesses;
+using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
+using Erm.Solve.Runs;
 using Rationals;
 
 namespace Erm.Solve.Commands;
@@ -34,15 +36,14 @@ internal sealed class UpperCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
-        var settings = new SearchSettings(
-            terminal, parsed.GetValue(threads), LowerSearch.DefaultMostLeaves, CancellationToken.None);
+        var settings = new RunSettings(terminal, parsed.GetValue(threads), Shard.Whole, CancellationToken.None);
         OutputFile.RequireWritable(path);
 
         var (worst, witness) = Witness.Search(high => high <= claim);
         var share = ExactText.RoundedUp(witness.Share.High, 12);
         if (witness.Share.High <= claim)
         {
-            OutputFile.Write(path, new UpperCertificate(claim, witness.Points).ToJson());
+            CertificateOutput.Replace(path, new UpperCertificate(claim, witness.Points).ToJson(), Side.Upper, terminal);
             terminal.Output.WriteLine(
                 $"Wrote {Printable.Escape(path)}, which claims α ≤ {ExactText.Format(claim)}.");
             terminal.Output.WriteLine(
@@ -59,8 +60,7 @@ internal sealed class UpperCommand : ToolCommand
                 place, $"too close to call: the worst curve within the search's budget gives {share}");
         }
 
-        var plan = SearchPlan.For(margins);
-        new LowerSearch(above, plan, margins, settings).Search(plan.Slices("the plan"), (_, _) => { });
+        SliceRun.InMemory(new LowerSearch(above, margins, LowerSearch.DefaultMostLeaves), settings);
         throw RefusalException.Rejected(
             place,
             $"the target is false, since the envelope search reaches α ≥ {ExactText.Format(above)}; "

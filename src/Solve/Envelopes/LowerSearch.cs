@@ -1,89 +1,67 @@
-using System.Collections.Concurrent;
 using Erm.Certificates;
 using Erm.Certificates.Envelopes;
 using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
 using Erm.Certify.Verdicts;
-using Erm.Output;
 using Erm.Solve.Runs;
 using Rationals;
 
 namespace Erm.Solve.Envelopes;
 
-/// <param name="MostLeaves">The budget of leaves for any one slice.</param>
-internal sealed record SearchSettings(Terminal Terminal, int Threads, int MostLeaves, CancellationToken Cancellation);
-
-/// <summary>
-/// Searches the slices of a plan on all threads, and joins them. A slice's subtree depends on nothing but the slice.
-/// </summary>
-internal sealed class LowerSearch(Rational claim, SearchPlan plan, Margins margins, SearchSettings settings)
+/// <summary>The search for an envelope-tree.</summary>
+/// <param name="claim">What each leaf must reach.</param>
+/// <param name="margins">How far the worst curves are above that.</param>
+/// <param name="mostLeaves">The budget of leaves for any one slice.</param>
+internal sealed class LowerSearch(Rational claim, Margins margins, int mostLeaves) : ISliceSearch
 {
     public const int DefaultMostLeaves = 1500;
 
-    private readonly ConcurrentDictionary<int, List<TreeNode>> subtrees = new();
+    // With this margin plain intervals are quick, and the proof does without the peak shift.
+    private const double PlainMargin = 0.01;
+    private const int PlainSlices = 16;
 
-    /// <summary>Searches some slices, and hands each to the caller as it is finished.</summary>
-    public void Search(IReadOnlyList<Leaf> slices, Action<Leaf, List<TreeNode>> finished)
+    // Towards 0 and 1 anchors would crowd, and plain intervals do better.
+    private const long FirstAnchor = Grid.One / 64;
+    private const long LastAnchor = Grid.One / 8 * 7;
+
+    // The surcharge takes this share of the margin. More means fewer slices, but harder ones.
+    private const double SurchargeShare = 0.3;
+
+    public RunName Name => RunName.OfClaim(claim);
+
+    public string Task => $"searching for {ExactText.Format(claim)}";
+
+    public SearchPlan Plan()
     {
-        using var progress = settings.Terminal.Progress($"searching for {ExactText.Format(claim)}", "slices");
-        long Cost(Leaf slice) => Effort.For(margins.Within(slice.Case.Peak)).Cost;
-        var (done, leaves, spent, total) = (0, 0, 0L, slices.Sum(Cost));
-        void OnNode(TreeNode node)
-        {
-            settings.Cancellation.ThrowIfCancellationRequested();
-            if (node is TreeNode.Leaf)
-            {
-                progress.Report(done, slices.Count, $", {Interlocked.Increment(ref leaves)} leaves", (spent, total));
-            }
-        }
-
-        Parallel.ForEach(
-            Partitioner.Create(slices, EnumerablePartitionerOptions.NoBuffering),
-            new ParallelOptions
-            {
-                MaxDegreeOfParallelism = settings.Threads,
-                CancellationToken = settings.Cancellation,
-            },
-            slice =>
-            {
-                var margin = margins.Within(slice.Case.Peak);
-                var subtree = SliceSearch.Run(slice.Case, claim, margin, settings.MostLeaves, OnNode);
-                finished(slice, subtrees[slice.Label] = subtree ?? throw OverBudget(slice));
-                Interlocked.Increment(ref done);
-                Interlocked.Add(ref spent, Cost(slice));
-            });
+        // The surcharge is about (ratio − 1)²/3.
+        double Ratio(PeakInterval gap) => 1 + Math.Min(0.2, Math.Sqrt(3 * SurchargeShare * margins.Within(gap)));
+        var plain = new TreeNode.Leaf(0);
+        var top = margins.Least >= PlainMargin ? SearchPlan.Halves(0, Grid.One, PlainSlices) :
+        [
+            new TreeNode.PeakSplit(FirstAnchor), plain,
+            new TreeNode.PeakSplit(LastAnchor), .. SearchPlan.Anchored(FirstAnchor, LastAnchor, Ratio), plain,
+        ];
+        return SearchPlan.Numbered(top, slice => margins.Within(slice.Peak));
     }
 
-    /// <summary>
-    /// Joins the slices. Those that this search did not make come from the checkpoint, and are checked again.
-    /// </summary>
-    public LowerCertificate Join(Checkpoint checkpoint)
-    {
-        var slices = plan.Slices(checkpoint.PlanPath);
-        var saved = slices.Where(slice => !subtrees.ContainsKey(slice.Label)).ToList();
-        using (var progress = settings.Terminal.Progress("checking the saved slices", "slices"))
-        {
-            foreach (var (index, slice) in saved.Index())
-            {
-                settings.Cancellation.ThrowIfCancellationRequested();
-                var name = Printable.Escape(checkpoint.PathOf(slice));
-                var subtree = subtrees[slice.Label] = checkpoint.ReadSlice(slice);
-                var own = LowerCheck.Leaves(subtree, name, slice.Case).ToList();
-                LowerCheck.RequireAllHold(
-                    own, own.Count, claim, name, CheckSettings.Quiet with { Threads = settings.Threads });
-                progress.Report(index + 1, saved.Count);
-            }
-        }
+    public long Cost(Case slice) => Effort.For(margins.Within(slice.Peak)).Cost;
 
-        var tree = plan.Graft(number => subtrees[number]);
-        return new LowerCertificate(claim, tree, Summarise(tree));
+    public List<TreeNode> Search(Case slice, Action<TreeNode> onNode) =>
+        SliceSearch.Run(slice, claim, margins.Within(slice.Peak), mostLeaves, onNode) ?? throw OverBudget(slice);
+
+    public void Recheck(Case slice, List<TreeNode> subtree, string source)
+    {
+        var leaves = LowerCheck.Leaves(subtree, source, slice).ToList();
+        LowerCheck.RequireAllHold(leaves, leaves.Count, claim, source, CheckSettings.Quiet with { Threads = 1 });
     }
 
-    private RefusalException OverBudget(Leaf slice) => RefusalException.Unfinished(
+    public LowerCertificate Certificate(List<TreeNode> tree) => new(claim, tree, Summarise(tree));
+
+    private RefusalException OverBudget(Case slice) => RefusalException.Unfinished(
         $"--target {ExactText.Format(claim)}",
         "too close to call: the slice with the peak near "
-        + $"{ExactText.RoundedDown(Grid.Value(slice.Case.Peak.Low), 4)} did not close within the budget of "
-        + $"{settings.MostLeaves} leaves, which --max-leaves sets");
+        + $"{ExactText.RoundedDown(Grid.Value(slice.Peak.Low), 4)} did not close within the budget of "
+        + $"{mostLeaves} leaves, which --max-leaves sets");
 
     private SearchSummary Summarise(List<TreeNode> tree)
     {

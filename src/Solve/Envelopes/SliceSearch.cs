@@ -3,18 +3,14 @@ using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
 using Erm.Certify.Verdicts;
+using Erm.Solve.Runs;
 using Rationals;
 
 namespace Erm.Solve.Envelopes;
 
-/// <summary>
-/// Depth-first branch-and-bound below one case. A leaf is closed only when the checker's own bound holds.
-/// </summary>
+/// <summary>Searches below one case. A leaf is closed only when the checker's own bound holds.</summary>
 internal static class SliceSearch
 {
-    // Leaves depth for the plan above the slice.
-    private const int MostDepth = Limits.TreeDepth - 100;
-
     /// <summary>The subtree in preorder, or null if the budget of leaves or of depth ran out.</summary>
     /// <param name="slice">The case to cover.</param>
     /// <param name="claim">What each leaf must reach.</param>
@@ -28,8 +24,6 @@ internal static class SliceSearch
         var effort = Effort.For(margin);
         var wanted = Approximately.Double(goal) + effort.LeastRoom;
         var estimator = new Estimator(effort.Nodes);
-        var (tree, leaves) = (new List<TreeNode>(), 0);
-        var open = new Stack<(Case Case, int Depth)>([(slice, 0)]);
 
         TreeNode? Decide(Case @case)
         {
@@ -51,28 +45,7 @@ internal static class SliceSearch
                 : SplitChooser.Choose(estimator, @case, wanted - Approximately.Double(bound.Value));
         }
 
-        while (open.TryPop(out var next))
-        {
-            if (leaves + open.Count >= mostLeaves || next.Depth > MostDepth || Decide(next.Case) is not { } node)
-            {
-                return null;
-            }
-
-            tree.Add(node);
-            onNode(node);
-            if (node is TreeNode.Leaf)
-            {
-                leaves++;
-                continue;
-            }
-
-            foreach (var child in SplitChooser.Children(next.Case, node).Reverse())
-            {
-                open.Push((child, next.Depth + 1));
-            }
-        }
-
-        return tree;
+        return DepthFirst.Grow(slice, mostLeaves, Decide, onNode);
     }
 
     // Half as many again, so that a checker that rounds differently, and so bisects in another order, also gets there.

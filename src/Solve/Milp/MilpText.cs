@@ -24,26 +24,16 @@ internal static class MilpText
         writer.ObjectMember("family", run.Family.Write);
     }
 
-    public static void Write(this MilpFamily family, JsonWriter writer)
-    {
-        switch (family)
+    public static void Write(this MilpFamily family, JsonWriter writer) => family.Match<Action>(
+        upper => () => writer.Member("n", upper.Strips),
+        lower => () =>
         {
-            case MilpFamily.Upper upper:
-                writer.Member("n", upper.Strips);
-                break;
-            case MilpFamily.Lower lower:
-                writer.Member("formulation", Choice.Word(lower.Formulation));
-                writer.Member("n", lower.Strips);
-                writer.Member("peaks", lower.Peaks);
-                writer.Member("gauge", Choice.Word(lower.Gauge));
-                break;
-            case MilpFamily.Tree tree:
-                writer.TreeMember("tree", tree.Nodes);
-                break;
-            default:
-                throw new ArgumentOutOfRangeException(nameof(family));
-        }
-    }
+            writer.Member("formulation", Choice.Word(lower.Formulation));
+            writer.Member("n", lower.Strips);
+            writer.Member("peaks", lower.Peaks);
+            writer.Member("gauge", Choice.Word(lower.Gauge));
+        },
+        tree => () => writer.TreeMember("tree", tree.Nodes))();
 
     public static void Write(this MilpInstance instance, JsonWriter writer)
     {

@@ -27,6 +27,8 @@ internal static class OrTools
     public static MilpInstance? Solve(
         int k, LinearModel model, Backend backend, StoppingRule stop, CancellationToken token)
     {
+        using var memory = SolverMemory.Reserve(model.Rows.Sum(row => (long)row.Terms.Length), Place(k), token);
+
         // Both are disposed of, and so kept alive, until the last native call that uses them has returned.
         using var solver = Create(backend);
         using var parameters = new MPSolverParameters();
@@ -48,7 +50,12 @@ internal static class OrTools
         }
 
         var clock = Stopwatch.StartNew();
-        var status = SolveUnlessInterrupted(solver, parameters, token);
+        var status = SolveUnlessInterrupted(solver, parameters, memory, token);
+        if (status is Solver.ResultStatus.NOT_SOLVED)
+        {
+            return null;
+        }
+
         var log = new SolverLog(
             solver.SolverVersion(),
             backend == Backend.Scip ? ScipTolerance : CbcTolerance,
@@ -71,10 +78,11 @@ internal static class OrTools
                 DualBound = solver.Objective().BestBound() is var bound && bound < -Scale ? 0 : Record(bound / Scale),
                 Incumbent = ReadIncumbent(model, solver.Objective().Value() / Scale, variables),
             },
-            Solver.ResultStatus.NOT_SOLVED => null,
-            _ => throw RefusalException.Unfinished($"instance k = {k}", $"the solver failed, with status {status}"),
+            _ => throw RefusalException.Unfinished(Place(k), $"the solver failed, with status {status}"),
         };
     }
+
+    private static string Place(int k) => $"instance k = {k}";
 
     private static IEnumerable<string> ScipSettings(LinearModel model, StoppingRule stop)
     {
@@ -106,17 +114,23 @@ internal static class OrTools
         ?? throw RefusalException.Unfinished("--solver", $"this build of OR-Tools lacks {Choice.Word(backend)}");
 
     private static Solver.ResultStatus SolveUnlessInterrupted(
-        Solver solver, MPSolverParameters parameters, CancellationToken token)
+        Solver solver, MPSolverParameters parameters, SolverMemory memory, CancellationToken token)
     {
         token.ThrowIfCancellationRequested();
 
+        var isShort = false;
+        bool MustStop() => token.IsCancellationRequested || (isShort = isShort || memory.IsRunningOut);
+
         // A request that comes while the solver is starting is lost, so it is repeated.
-        var reminder = new Timer(_ => _ = token.IsCancellationRequested && solver.InterruptSolve(), null, 200, 200);
+        var reminder = new Timer(_ => _ = MustStop() && solver.InterruptSolve(), null, 200, 200);
         try
         {
             var status = solver.Solve(parameters);
             var isFinished = status is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE;
-            return token.IsCancellationRequested && !isFinished ? throw new OperationCanceledException(token) : status;
+            return isFinished ? status
+                : token.IsCancellationRequested ? throw new OperationCanceledException(token)
+                : isShort ? throw memory.Shortage("and its search has grown to the limit on the address space")
+                : status;
         }
         finally
         {

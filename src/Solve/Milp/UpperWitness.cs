@@ -1,7 +1,10 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
 using Erm.Certificates.Witnesses;
+using Erm.Certify.Verdicts;
+using Erm.Certify.Witnesses;
 using Erm.Solve.Curves;
+using Erm.Solve.Runs;
 
 namespace Erm.Solve.Milp;
 
@@ -26,4 +29,32 @@ internal static class UpperWitness
 
     public static UpperCertificate Certificate(Witness witness) =>
         new(Decimals.Up(witness.Share.High, ClaimPlaces), witness.Points);
+
+    /// <summary>Writes a witness beside a run's certificate, unless one there is as good. Says which.</summary>
+    public static string KeepBeside(string runPath, UpperCertificate witness)
+    {
+        // Whatever else has the usual name is not ours to replace.
+        var path = CertificateOutput.Variants(Path.ChangeExtension(runPath, null))
+            .Select(stem => $"{stem}.witness.json")
+            .First(name => !Path.Exists(name) || CertificateOutput.At(name)?.Kind == UpperCertificate.Kind);
+        if (CertificateOutput.At(path) is { } earlier && earlier.Claim <= witness.Claim && Holds(earlier))
+        {
+            return $"kept {earlier.Name}, which proves α ≤ {ExactText.Format(earlier.Claim)}";
+        }
+
+        OutputFile.Write(path, witness.ToJson());
+        return $"wrote {Printable.Escape(path)}";
+    }
+
+    private static bool Holds(CertificateFile witness)
+    {
+        try
+        {
+            return UpperCheck.Run(witness, CheckSettings.Quiet).Bound == witness.Claim;
+        }
+        catch (RefusalException)
+        {
+            return false;
+        }
+    }
 }

@@ -1,6 +1,7 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
 using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 
 namespace Erm.Tests.Milp;
 
@@ -58,7 +59,7 @@ public class AcceptanceTests
     {
         var (_, run, _, _, instances) = MilpCertificate.Read(CertificateFile.Read(Fixture.PathOf("tight.json")));
         var instance = instances[0] with { Solver = instances[0].Solver with { Cutoff = new(340_052, 1_000_000) } };
-        Assert.Equal("0.340042", ExactText.Format(CheckedInstance.Of(run.Family, instance).Bound));
+        Assert.Equal("0.340042", ExactText.Format(CheckedInstance.Of(Cover.Of(run.Family, ""), instance).Bound));
     }
 
     [Fact]

@@ -88,7 +88,8 @@ public class MisprintTests
             .Min(row => Number(row.Split(',')[1]));
         var log = new SolverLog("CPLEX", 0, Number(gap), null, 0, 0, 0);
         var instance = new MilpInstance(49, (0, 0), [], log, SolverStatus.Solved, least, new Incumbent(least, [], ""));
-        Assert.Equal(expected, ExactText.RoundedDown(CheckedInstance.Of(new MilpFamily.Upper(80), instance).Bound, 4));
+        var cover = new UpperCover(new MilpFamily.Upper(80));
+        Assert.Equal(expected, ExactText.RoundedDown(CheckedInstance.Of(cover, instance).Bound, 4));
     }
 
     // (sec:res) gives 0.61034985 for this curve, with an error of at most 10⁻⁶.

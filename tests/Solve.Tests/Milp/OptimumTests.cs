@@ -55,7 +55,7 @@ public class OptimumTests
             : new MilpFamily.Lower(program == "paper" ? Formulation.Paper : Formulation.Tight, n, 5, GaugeRule.Square);
         for (var k = 1; k <= family.Count; k++)
         {
-            var instance = Cover.ByRule(family, k);
+            var instance = FamilyPlan.Of(family, null).Programs(k).Single();
             var solved = OrTools.Solve(k, LinearModel.Of(instance), Backend.Scip, new StoppingRule(0), default)!;
             var brute = MonotoneChoices(instance).Min(ones => MinimumOverR(instance, ones));
             Assert.Equal(brute, Approximately.Double(solved.Incumbent!.Objective), 1e-6);

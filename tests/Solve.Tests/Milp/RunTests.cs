@@ -1,5 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certify.Milp;
 using Erm.Output;
 using Erm.Solve.Milp;
 using Erm.Solve.Runs;
@@ -36,7 +37,7 @@ public sealed class RunTests : IDisposable
         Assert.Contains(
             "resuming: 5 instance", RunMilp(Small, "--out", shards).AssertSuccess().Error, StringComparison.Ordinal);
         Assert.Equal(Attested(Out), Attested(Path.Combine(shards, "lower-paper-square-n4-N5.json")));
-        Assert.Empty(Directory.GetFiles(folder.Root, "*.checkpoint", SearchOption.AllDirectories));
+        Assert.Single(Directory.GetFileSystemEntries(shards));
     }
 
     [Fact]
@@ -45,7 +46,7 @@ public sealed class RunTests : IDisposable
         RunMilp(Small, "--shard", "1/2", "--out", Out).AssertSuccess();
         RunMilp(Small, "--shard", "2/2", "--out", Out).AssertRefusal(2, "it holds shard 1/2 of this run");
         Assert.Equal(1, Read(Out).Shard);
-        Assert.False(File.Exists(Checkpoint));
+        Assert.Equal([Out], Directory.GetFileSystemEntries(folder.Root));
     }
 
     [Fact]
@@ -69,14 +70,12 @@ public sealed class RunTests : IDisposable
     {
         var run = new MilpRun(new MilpFamily.Lower(Formulation.Paper, 4, 5, GaugeRule.Square), Backend.Scip, null, null);
         using (var source = new CancellationTokenSource())
-        using (var journal = new Journal(Out, run, Shard.Whole))
         {
-            var batch = new Batch(new InstanceSolver(run, null), Shard.Whole, 1, Terminal.Silent);
-            var refusal = Assert.Throws<RefusalException>(
-                () => batch.Run([1, 2, 3, 4, 5], journal, _ => source.Cancel(), source.Token));
+            var settings = new RunSettings(Terminal.Silent, 1, Shard.Whole, source.Token);
+            var stopped = new InstanceRun<CheckedInstance>(settings, AttestedRun.ReadHeader, null, _ => source.Cancel());
+            var refusal = Assert.Throws<RefusalException>(() => stopped.Solve(new AttestedRun(run, null), Out));
             Assert.Equal(ExitCode.Unfinished, refusal.Code);
-            Assert.Contains("interrupted with 1 instance(s) saved", refusal.Message, StringComparison.Ordinal);
-            RunMilp(Small, "--out", Out).AssertRefusal(2, "the checkpoint cannot be used");
+            Assert.Contains("run the same command to resume", refusal.Message, StringComparison.Ordinal);
         }
 
         Assert.False(File.Exists(Out));
@@ -103,20 +102,27 @@ public sealed class RunTests : IDisposable
         Assert.Equal(
             original.Instances.Take(36).Select(one => one.Solver), resumed.Instances.Take(36).Select(one => one.Solver));
         Assert.Equal("0.5", Attested(Out));
+        Assert.Equal([Out], Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Fact]
+    public void AReleasedCheckpointOfAnotherRunIsLeftAlone()
+    {
+        File.Copy(FixturePath("tree.checkpoint.jsonl"), Checkpoint);
+        Assert.DoesNotContain("resuming", RunMilp(Small, "--out", Out).AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Equal(File.ReadAllBytes(FixturePath("tree.checkpoint.jsonl")), File.ReadAllBytes(Checkpoint));
     }
 
     [Theory]
-    [InlineData("0.49", "", "", 2, "the checkpoint of another run")]
-    [InlineData("0.5", "checkpoint/1", "checkpoint/2", 2, "expected \"erm-milp-checkpoint/1\"")]
-    [InlineData("0.5", "\"k\":7,", "\"k\":7", 2, "(entry 8)")]
-    [InlineData("0.5", "\"k\":7,", "\"k\":70,", 1, "(instance k = 70): the run has no such instance")]
-    [InlineData("0.5", "\"k\":7,", "\"k\":39,", 1, "(instance k = 39): the peak interval must be")]
-    public void ACheckpointThatDoesNotFitIsRefusedAndKept(string target, string from, string to, int exit, string reason)
+    [InlineData("checkpoint/1", "checkpoint/2", 2, "expected \"erm-milp-checkpoint/1\"")]
+    [InlineData("\"k\":7,", "\"k\":7", 2, "(entry 8)")]
+    [InlineData("\"k\":7,", "\"k\":70,", 1, "(instance k = 70): the run has no such instance")]
+    [InlineData("\"k\":7,", "\"k\":39,", 1, "(instance k = 39): the peak interval must be")]
+    public void ACheckpointThatDoesNotFitIsRefusedAndKept(string from, string to, int exit, string reason)
     {
         var text = File.ReadAllText(FixturePath("tree.checkpoint.jsonl"));
-        File.WriteAllText(Checkpoint, from.Length == 0 ? text : text.Replace(from, to, StringComparison.Ordinal));
-        RunMilp("lower --formulation tight --out", Out, "--target", target).AssertRefusal(
-            exit, "run.json.checkpoint", reason);
+        File.WriteAllText(Checkpoint, text.Replace(from, to, StringComparison.Ordinal));
+        RunMilp("lower --formulation tight --target 0.5 --out", Out).AssertRefusal(exit, "run.json.checkpoint", reason);
         Assert.True(File.ReadLines(Checkpoint).Count() > 36);
     }
 
@@ -138,7 +144,7 @@ public sealed class RunTests : IDisposable
     public void ATargetThatIsMissedLeavesNoFile(string line, string reason)
     {
         RunMilp(line, "--out", Out).AssertRefusal(1, reason);
-        Assert.Empty(Directory.GetFiles(folder.Root));
+        Assert.Empty(Directory.GetFileSystemEntries(folder.Root));
     }
 
     [Theory]

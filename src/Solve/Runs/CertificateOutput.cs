@@ -1,0 +1,72 @@
+using Erm.Certificates;
+using Erm.Certify.Verdicts;
+using Erm.Output;
+using Rationals;
+
+namespace Erm.Solve.Runs;
+
+/// <summary>Writes a certificate where a file may be already.</summary>
+internal static class CertificateOutput
+{
+    /// <summary>
+    /// Writes a finished result to a file that the user named. Whatever else was there is replaced with a notice, and
+    /// a certificate of the same kind with a stronger claim is first copied aside.
+    /// </summary>
+    public static void Replace(string path, string text, Side side, Terminal terminal)
+    {
+        var notice = HasContent(path) ? SetAside(path, text, side) : null;
+        OutputFile.Write(path, text);
+        if (notice is not null)
+        {
+            terminal.Error.WriteLine($"note: replaced {Printable.Escape(path)}, {notice}");
+        }
+    }
+
+    /// <summary>Null unless the path is a file with a certificate's header.</summary>
+    public static CertificateFile? At(string path)
+    {
+        try
+        {
+            return HasContent(path) ? CertificateFile.Read(path) : null;
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>False for a pipe too, which has no length, and would block a reader.</summary>
+    public static bool HasContent(string path) =>
+        File.Exists(path)
+        && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
+            is FileInfo { Exists: true, Length: > 0 };
+
+    /// <summary>A name, and then what to try if that is taken.</summary>
+    public static IEnumerable<string> Variants(string stem) =>
+        Enumerable.Range(2, int.MaxValue - 2).Select(number => $"{stem}-{number}").Prepend(stem);
+
+    /// <returns>What the file was, or null if it has this very text.</returns>
+    private static string? SetAside(string path, string text, Side side)
+    {
+        if (At(path) is not { } old)
+        {
+            return "which was not a certificate";
+        }
+
+        var fresh = CertificateFile.Parse(old.Name, System.Text.Encoding.UTF8.GetBytes(text));
+        var was = $"which was of kind {Printable.Quote(old.Kind)} and claimed {ExactText.Format(old.Claim)}";
+        if (old.Kind != fresh.Kind || !IsStronger(old.Claim, fresh.Claim, side))
+        {
+            return old.Sha256 == fresh.Sha256 ? null : was;
+        }
+
+        // The copy does not end in .json, so that check passes over it.
+        var copy = Variants($"{path}.{RunName.InFileName(old.Claim)}.replaced")
+            .First(name => !Path.Exists(name) || At(name)?.Sha256 == old.Sha256);
+        OutputFile.Write(copy, InputFile.Read(path).ToArray());
+        return $"{was}; that is the stronger claim, so it is kept as {Printable.Escape(copy)}";
+    }
+
+    private static bool IsStronger(Rational claim, Rational other, Side side) =>
+        side == Side.Lower ? claim > other : claim < other;
+}

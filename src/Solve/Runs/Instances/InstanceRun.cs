@@ -1,0 +1,169 @@
+using Erm.Certificates;
+using Erm.Certify.Verdicts;
+
+namespace Erm.Solve.Runs;
+
+/// <summary>What a run of instances came to.</summary>
+/// <param name="Run">The run, with the plan that it began with.</param>
+/// <param name="Results">All that are known of the shard, in order of k.</param>
+/// <param name="Path">The certificate that has them, or will have; null if that is no file.</param>
+/// <param name="Notes">What became of the files, in lines for a person.</param>
+internal sealed record RunOutcome<TResult>(
+    IInstances<TResult> Run, IReadOnlyList<TResult> Results, string? Path, IReadOnlyList<string> Notes)
+    where TResult : class;
+
+/// <summary>
+/// Solves a shard of a run, or one instance, and keeps the files. With a place, no finished instance is ever solved
+/// twice, and none is lost.
+/// </summary>
+/// <param name="settings">The shard, and the threads.</param>
+/// <param name="readHeader">Knows every kind of run that may share the folder.</param>
+/// <param name="only">The one instance to solve, if not the whole shard.</param>
+/// <param name="report">Is given each wanted instance in order of k, as soon as it is known.</param>
+internal sealed class InstanceRun<TResult>(
+    RunSettings settings, HeaderReader readHeader, int? only, Action<TResult> report)
+    where TResult : class
+{
+    private readonly Shard shard = settings.Shard;
+    private readonly SortedDictionary<int, TResult> known = [];
+
+    /// <param name="run">The run, as it would be planned today.</param>
+    /// <param name="output">A .json file, a pipe, or else a folder; or null.</param>
+    public RunOutcome<TResult> Solve(IInstances<TResult> run, string? output)
+    {
+        if (output is not null && !OutputFile.IsPipe(output))
+        {
+            return ToPlace(run, output);
+        }
+
+        SolveRest(run, new Runner<TResult>(new InstanceParts<TResult>(run), null, settings), onMiss: () => { });
+        if (output is not null)
+        {
+            Write(run, output, isOwn: true);
+        }
+
+        var note = output is null ? "no certificate was written; --out writes one" : $"wrote {Printable.Escape(output)}";
+        return new RunOutcome<TResult>(run, [.. known.Values], null, [note]);
+    }
+
+    private RunOutcome<TResult> ToPlace(IInstances<TResult> fresh, string output)
+    {
+        var place = new RunPlace(output, fresh.Stems, readHeader);
+        var earlier = new EarlierWork<TResult>(fresh, place, shard, readHeader);
+        var (run, path) = (earlier.Run, place.PathFor(earlier.Run.Header, shard));
+        if (only is not null || shard != Shard.Whole)
+        {
+            place.RequireRoomForPart(path, run.Header, shard);
+        }
+
+        OutputFile.RequireWritable(path);
+        var parts = new InstanceParts<TResult>(run);
+        var checkpoint = Checkpoint.Beside(path, RunName.OfCommand(run.Header.Command), parts.Noun);
+        var runner = new Runner<TResult>(parts, checkpoint, settings);
+        earlier.Load(runner, shard, (k, result) => Keep(run, k, result));
+        if (known.Values.Count(run.IsFinished) is > 0 and var count)
+        {
+            settings.Terminal.Error.WriteLine($"resuming: {count} instance(s) of this run are already solved");
+        }
+
+        void RemoveOwnCheckpoints()
+        {
+            checkpoint.Remove();
+            earlier.RemoveJournals(shard);
+        }
+
+        var hasNews = SolveRest(run, runner, onMiss: RemoveOwnCheckpoints) || Directory.Exists(checkpoint.Folder);
+        var isNewInFolder = place.IsFolder && !File.Exists(path);
+        List<string> notes = [];
+        if (isNewInFolder && shard != Shard.Whole && !hasNews
+            && earlier.Files.FirstOrDefault(file => file.Shard == Shard.Whole && file.IsWhole) is { } whole)
+        {
+            path = whole.Path;
+            notes.Add($"{whole.Name} holds the whole run already, so no shard was written");
+        }
+        else if (isNewInFolder && only is not null && known.Count < run.Header.Count && place.HoldsFinishedWork)
+        {
+            notes.Add($"no certificate was written, since check would reject the folder for it; the run resumes from "
+                + $"{checkpoint.Name}, and --out FILE.json writes one");
+        }
+        else
+        {
+            Write(run, path, isOwn: earlier.Files.Any(file => file.Path == path));
+            notes.Add($"wrote {Printable.Escape(path)}");
+            RemoveOwnCheckpoints();
+            if (shard == Shard.Whole && known.Count == run.Header.Count && earlier.RemoveAllBut(path) is > 0 and var old)
+            {
+                notes.Add($"it takes the place of {old} shard file(s), which are removed");
+            }
+        }
+
+        notes.AddRange(place.LeftOver());
+        return new RunOutcome<TResult>(run, [.. known.Values], path, notes);
+    }
+
+    private void Keep(IInstances<TResult> run, int k, TResult result)
+    {
+        if (run.Miss(result) is null)
+        {
+            known[k] = known.TryGetValue(k, out var earlier) ? run.Better(earlier, result) : result;
+        }
+    }
+
+    /// <returns>Whether there was anything to solve.</returns>
+    private bool SolveRest(IInstances<TResult> run, Runner<TResult> runner, Action onMiss)
+    {
+        var wanted = shard.InstancesOf(run.Header.Count).Where(k => k == (only ?? k)).ToList();
+        var rest = wanted.Where(k => !known.TryGetValue(k, out var result) || !run.IsFinished(result)).ToList();
+        var (open, reported) = (rest.ToHashSet(), 0);
+        RefusalException? miss = null;
+        void ReportInOrder()
+        {
+            for (; reported < wanted.Count && !open.Contains(wanted[reported]); reported++)
+            {
+                report(known[wanted[reported]]);
+            }
+        }
+
+        ReportInOrder();
+        try
+        {
+            runner.Solve(rest, (k, result) =>
+            {
+                if (run.Miss(result) is { } refusal)
+                {
+                    report(result);
+                    throw miss = refusal;
+                }
+
+                Keep(run, k, result);
+                open.Remove(k);
+                ReportInOrder();
+            });
+        }
+        catch (RefusalException) when (miss is not null)
+        {
+            // This run can never end, so its instances are of no use.
+            onMiss();
+            throw;
+        }
+
+        // An earlier result stands if a second try ran out of time.
+        open.ExceptWith(known.Keys);
+        ReportInOrder();
+        return open.Count == 0 ? rest.Count > 0 : throw RefusalException.Unfinished(
+            "--time-limit", $"time ran out on {open.Count} instance(s), of which the first is k = {open.Min()}");
+    }
+
+    private void Write(IInstances<TResult> run, string path, bool isOwn)
+    {
+        var text = run.Certificate(shard, [.. known.Values]);
+        if (isOwn)
+        {
+            OutputFile.Write(path, text);
+        }
+        else
+        {
+            CertificateOutput.Replace(path, text, Side.Lower, settings.Terminal);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+using Erm.Certificates;
+using Erm.Solve.Commands;
+using static Erm.Tests.Milp.MilpRunner;
+
+namespace Erm.Tests.Runs;
+
+/// <summary>What a second command does to the files of the first.</summary>
+public sealed class FinishedWorkTests : IDisposable
+{
+    private const string Small = "lower --n 4 --peaks 4";
+    private const string Stem = "lower-paper-square-n4-N4";
+
+    private readonly TemporaryFolder folder = new();
+
+    private string Named => folder.PathOf("run.json");
+
+    private string Usual => folder.PathOf($"{Stem}.json");
+
+    private IEnumerable<string?> Entries =>
+        Directory.GetFileSystemEntries(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal);
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("--gap 0", "-gap0")]
+    [InlineData("--solver cbc", "-cbc")]
+    [InlineData("--target 1/7 --gap 0.1", "-target1-7-gap0.1")]
+    [InlineData("--k 3 --gap 0", null)]
+    [InlineData("--k 3", null)]
+    [InlineData("--shard 2/3", null)]
+    [InlineData("--time-limit 100", null)]
+    public void AnotherCommandLeavesAFinishedRunAloneAndItsFolderChecking(string flags, string? suffix)
+    {
+        InFolder(Small);
+        var before = File.ReadAllText(Usual);
+        Assert.DoesNotContain("left over", InFolder($"{Small} {flags}").Output, StringComparison.Ordinal);
+        Assert.Equal(before, File.ReadAllText(Usual));
+        Assert.Equal(suffix is null ? 1 : 2, Directory.GetFiles(folder.Root).Length);
+        Assert.True(File.Exists(folder.PathOf($"{Stem}{suffix}.json")));
+        ToolRun.Certify("check", folder.Root).AssertSuccess();
+    }
+
+    [Fact]
+    public void AnInstanceThatWasKeptOutOfAFolderIsNotSolvedAgain()
+    {
+        InFolder(Small);
+        InFolder($"{Small} --gap 0 --k 3");
+        Assert.Contains("resuming: 1 instance", InFolder($"{Small} --gap 0").Error, StringComparison.Ordinal);
+        Assert.Equal([$"{Stem}-gap0.json", $"{Stem}.json"], Entries);
+    }
+
+    // The first release gave a run with --gap 0 the name that now belongs to the run without it.
+    [Fact]
+    public void AFileUnderAReleasedNameIsFoundByItsOwnRunAndSparedByAnother()
+    {
+        RunMilp($"{Small} --gap 0 --out", Usual).AssertSuccess();
+        var before = File.ReadAllText(Usual);
+        InFolder(Small);
+        Assert.Contains("resuming: 4 instance", InFolder($"{Small} --gap 0").Error, StringComparison.Ordinal);
+        Assert.Contains("resuming: 4 instance", InFolder(Small).Error, StringComparison.Ordinal);
+        Assert.Equal(before, File.ReadAllText(Usual));
+        Assert.Equal([$"{Stem}-2.json", $"{Stem}.json"], Entries);
+    }
+
+    [Theory]
+    [InlineData("--shard 1/3", "--threads 1")]
+    [InlineData("--shard 1/2", "--shard 2/3", "--shard 1/3", "--shard 3/3", "--threads 1")]
+    [InlineData("--shard 1/2", "--shard 2/2", "--shard 5/6", "--shard 1/1", "--shard 1/3")]
+    [InlineData("--k 2", "--shard 1/2", "--shard 2/2", "--k 1")]
+    public void AfterAnyMixTheFolderChecksOrTheSolveSaysWhatIsLeftOver(params string[] steps)
+    {
+        foreach (var step in steps)
+        {
+            var isLeftOver = InFolder($"{Small} {step}").Output.Contains("left over: ", StringComparison.Ordinal);
+            Assert.Equal(isLeftOver ? 1 : 0, ToolRun.Certify("check", folder.Root).Exit);
+        }
+
+        Assert.Equal([$"{Stem}.json"], Entries);
+    }
+
+    [Fact]
+    public void WhatOtherRunsLeftIsNamedAndKept()
+    {
+        InFolder($"{Small} --gap 0 --shard 1/2");
+        RunMilp($"{Small} --shard 2/2 --out", Named).AssertSuccess();
+        folder.Write("notes.json", "{}");
+        var output = InFolder(Small).Output;
+        Assert.Matches(@"left over: .*gap0\.1-of-2\.json, .* without shard 2/2", output);
+        Assert.Matches(@"left over: .*run\.json, .* without shard 1/2", output);
+        Assert.Matches(@"left over: .*notes\.json is no certificate", output);
+        Assert.Equal(4, Entries.Count());
+    }
+
+    [Theory]
+    [InlineData("--gap 0 --k 3 --out", "never replaces")]
+    [InlineData("--gap 0 --shard 1/2 --out", "never replaces")]
+    [InlineData("--shard 1/2 --out", "it holds shard 1/1")]
+    [InlineData("--k 3 --mps", "never replaces")]
+    public void PartOfARunNeverReplacesANamedWhole(string flags, string reason)
+    {
+        RunMilp($"{Small} --out", Named).AssertSuccess();
+        var before = File.ReadAllText(Named);
+        RunMilp($"{Small} {flags}", Named).AssertRefusal(2, reason);
+        Assert.Equal(before, File.ReadAllText(Named));
+        Assert.Equal(["run.json"], Entries);
+    }
+
+    [Theory]
+    [InlineData("lower --target 0.4", "lower --target 0.45", null)]
+    [InlineData("lower --target 0.45", "lower --target 0.4", "run.json.0.45.replaced")]
+    [InlineData("upper --target 0.62", "upper --target 0.7", "run.json.0.62.replaced")]
+    [InlineData("upper --target 0.7", $"milp {Small}", null)]
+    [InlineData($"milp {Small} --target 0.1", $"milp {Small}", null)]
+    public void ANamedFileIsReplacedWithANoticeAndAStrongerClaimIsKept(string first, string second, string? copy)
+    {
+        ToolRun Solve(string line) => ToolRun.Of(SolveTool.Run, [.. line.Split(' '), "--out", Named]).AssertSuccess();
+        Solve(first);
+        var before = File.ReadAllText(Named);
+        Assert.Contains("note: replaced", Solve(second).Error, StringComparison.Ordinal);
+        Assert.NotEqual(before, File.ReadAllText(Named));
+        Assert.True(copy is null || File.ReadAllText(folder.PathOf(copy)) == before);
+        Assert.DoesNotContain("note:", Solve(second).Error, StringComparison.Ordinal);
+        Assert.Equal(copy is null ? ["run.json"] : ["run.json", copy], Entries);
+    }
+
+    [Fact]
+    public void AWitnessIsReplacedOnlyByABetterOneOrIfItIsFalse()
+    {
+        var path = folder.PathOf("upper-n4.witness.json");
+        InFolder("upper --n 4");
+        var (best, claim) = (File.ReadAllText(path), CertificateFile.Read(path).Claim);
+        Assert.Contains("kept ", InFolder("upper --n 4 --k 1").Output, StringComparison.Ordinal);
+        Assert.Equal(best, File.ReadAllText(path));
+
+        foreach (var other in new[] { "0.9", "0.1" })
+        {
+            File.WriteAllText(path, best.Replace(ExactText.Format(claim), other, StringComparison.Ordinal));
+            InFolder("upper --n 4");
+            Assert.Equal(best, File.ReadAllText(path));
+        }
+    }
+
+    [Fact]
+    public void ClaimsThatDifferOnlyInLateDigitsHaveTheirOwnCheckpoints()
+    {
+        foreach (var last in "12")
+        {
+            var target = $"0.3{new string('0', 50)}{last}";
+            ToolRun.Of(SolveTool.Run, "lower", "--target", target, "--out", Named, "--shard", "1/16").AssertSuccess();
+        }
+
+        Assert.Equal(2, Directory.GetDirectories(folder.Root).Length);
+    }
+
+    private ToolRun InFolder(string line) => RunMilp(line, "--out", folder.Root).AssertSuccess();
+}
