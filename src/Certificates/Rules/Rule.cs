@@ -8,7 +8,12 @@ namespace Erm.Certificates.Rules;
 /// </summary>
 internal sealed record Rule
 {
-    private Rule(IReadOnlyList<Rational> weights, Rational discount) => (Weights, Discount) = (weights, discount);
+    private Rule(IReadOnlyList<Rational> weights, Rational discount)
+    {
+        (Weights, Discount) = (weights, discount);
+        Json = $"{{\"samples\":{Samples},\"weights\":[\"{WeightList("\",\"")}\"],"
+            + $"\"discount\":\"{ExactText.Format(discount)}\"}}";
+    }
 
     /// <summary>ERM on two samples: the rule meant wherever none is stated.</summary>
     public static Rule Default { get; } = ErmOn(2);
@@ -23,10 +28,8 @@ internal sealed record Rule
 
     public bool IsErm => Discount == 1 && Weights.Index().All(weight => weight.Item == weight.Index + 1);
 
-    /// <summary>The value of a certificate's "rule" member, on one line.</summary>
-    public string Json =>
-        $"{{\"samples\":{Samples},\"weights\":[\"{WeightList("\",\"")}\"],"
-        + $"\"discount\":\"{ExactText.Format(Discount)}\"}}";
+    /// <summary>The value of a certificate's "rule" member, on one line. It has every part, exactly.</summary>
+    public string Json { get; }
 
     public static Rule ErmOn(int samples) => Create(ErmWeights(samples), 1, part => part);
 

@@ -8,6 +8,5 @@ internal static class RuleLimits
     /// <summary>Above or below the line, in the discount and in each weight over the first positive one.</summary>
     public const int FractionDigits = 18;
 
-    public const int CurvePoints = 2_000;
-    public const int EnclosureDigits = 100;
+    public const int EnclosureDigits = 50;
 }

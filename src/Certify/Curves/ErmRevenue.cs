@@ -108,7 +108,7 @@ internal static class ErmRevenue
     }
 
     /// <summary>R = C + D·s, as s falls from Start to End.</summary>
-    private sealed record Piece(Rational Start, Rational End, Rational C, Rational D)
+    internal sealed record Piece(Rational Start, Rational End, Rational C, Rational D)
     {
         public Rational StartPrice { get; } = ((C / Start) + D).CanonicalForm;
 

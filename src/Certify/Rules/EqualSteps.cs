@@ -1,0 +1,42 @@
+using System.Collections.Concurrent;
+using System.Numerics;
+using Erm.Certificates;
+using Rationals;
+
+namespace Erm.Certify.Rules;
+
+/// <summary>
+/// Lemma 25 (the enclosure): the integral over [0, 1] of the polynomial through values at the middles of n equal
+/// steps. It is the sum of Weights[j] times value j, over the Denominator.
+/// </summary>
+internal sealed record EqualSteps(BigInteger[] Weights, BigInteger Denominator)
+{
+    private static readonly ConcurrentDictionary<int, EqualSteps> Known = new();
+
+    /// <summary>The most by which the integral moves, if no value moves by more than 1.</summary>
+    public Rational Sensitivity { get; } =
+        new(Weights.Aggregate(BigInteger.Zero, (sum, weight) => sum + BigInteger.Abs(weight)), Denominator);
+
+    public static EqualSteps Of(int count) => Known.GetOrAdd(count, n =>
+    {
+        var weights = Enumerable.Range(0, n).Select(node => Weight(node, n)).ToList();
+        var denominator = Moebius.CommonDenominator(weights);
+        return new EqualSteps([.. weights.Select(weight => Exact.Floor(weight * denominator))], denominator);
+    });
+
+    // The mean of Lagrange's polynomial for one node, in y = 2n·x, where the nodes are the odd numbers.
+    private static Rational Weight(int node, int count)
+    {
+        BigInteger[] product = [1];
+        var atNode = BigInteger.One;
+        foreach (var other in Enumerable.Range(0, count).Where(other => other != node))
+        {
+            var root = (2 * other) + 1;
+            product = [.. product.Prepend(0).Zip(product.Append(0), (shifted, own) => shifted - (root * own))];
+            atNode *= 2 * (node - other);
+        }
+
+        return Exact.Sum(product.Select((coefficient, power) =>
+            new Rational(coefficient * BigInteger.Pow(2 * count, power), (power + 1) * atNode)));
+    }
+}

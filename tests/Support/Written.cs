@@ -1,0 +1,28 @@
+using System.Text.Json;
+using Erm.Certificates;
+using Erm.Certificates.Rules;
+using Rationals;
+
+namespace Erm.Tests;
+
+/// <summary>Rules and curves from short texts.</summary>
+internal static class Written
+{
+    public static Rational Number(string text) => ExactText.Parse(text, () => text);
+
+    /// <summary>Reads "1,1.8;.94" as weights and a discount, and "3" as ERM on three samples.</summary>
+    public static Rule Rule(string text) => text.Split(';') is [var weights, var discount]
+        ? Certificates.Rules.Rule.Create([.. weights.Split(',').Select(Number)], Number(discount), part => part)
+        : Certificates.Rules.Rule.ErmOn((int)Number(text));
+
+    /// <summary>Reads "0,0 1/2,1 1,0".</summary>
+    public static SampleCurve Curve(string text) =>
+        SampleCurve.Through(Pairs(text).Select(pair => new CurvePoint(Number(pair[0]), Number(pair[1]))));
+
+    /// <summary>A certificate of kind rule-witness.</summary>
+    public static string Witness(string rule, string claim, string curve) =>
+        $$"""{"format":"erm-certificate/1","kind":"rule-witness","claim":"{{claim}}","rule":{{Rule(rule).Json}},"""
+        + $"\"curve\":{JsonSerializer.Serialize(Pairs(curve))}}}";
+
+    private static IEnumerable<string[]> Pairs(string text) => text.Split(' ').Select(point => point.Split(','));
+}
