@@ -7,12 +7,6 @@ internal sealed record UpperCertificate(Rational Claim, IReadOnlyList<CurvePoint
 {
     public const string Kind = "witness-curve";
 
-    public static UpperCertificate Read(CertificateFile file) => new(
-        file.Claim, file.Body("curve")["curve"].ItemsUpTo(Limits.CurvePoints, "curve points").ConvertAll(ReadPoint));
-
-    private static CurvePoint ReadPoint(JsonField point)
-    {
-        var (q, r) = point.Pair();
-        return new CurvePoint(q.Number(), r.Number());
-    }
+    public static UpperCertificate Read(CertificateFile file) =>
+        new(file.Claim, CurvePoint.ReadAll(file.Body("curve")["curve"]));
 }

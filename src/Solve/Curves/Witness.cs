@@ -11,8 +11,11 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
     private const int DefaultPlaces = 9;
     private const int ShareDigits = 15;
 
+    public static Witness Near(FloatCurve curve, int places = DefaultPlaces) =>
+        Near(curve, places, exact => ErmRevenue.Enclose(exact, ShareDigits));
+
     /// <summary>Rounds the curve to decimals, and takes the concave hull, which rounding may have dented.</summary>
-    public static Witness Near(FloatCurve curve, int places = DefaultPlaces)
+    public static Witness Near(FloatCurve curve, int places, Func<RevenueCurve, Enclosure> share)
     {
         Rational Decimal(double value) =>
             ((long)Math.Round(Math.Max(0, value) * Math.Pow(10, places)) * ExactText.PowerOfTen(-places)).CanonicalForm;
@@ -21,16 +24,21 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
             [.. curve.Q.Zip(curve.R, (q, r) => new CurvePoint(Decimal(q), Decimal(r / maximum)))]);
         var exact =
             RevenueCurve.Create(points, (index, cause) => new InvalidOperationException($"point {index}: {cause}"));
-        return new Witness(points, ErmRevenue.Enclose(exact, ShareDigits));
+        return new Witness(points, share(exact));
     }
 
     /// <summary>The simplest curve whose share is low enough, or else the worst that the search finds.</summary>
-    public static (FloatCurve Curve, Witness Witness) Search(Func<Rational, bool> isLowEnough)
+    public static (FloatCurve Curve, Witness Witness) Search(Func<Rational, bool> isLowEnough) =>
+        First(CurveSearch.WorstByKinks(), curve => Near(curve), isLowEnough);
+
+    /// <summary>The first of some ever worse curves whose share is low enough, or else the last.</summary>
+    public static (FloatCurve Curve, Witness Witness) First(
+        IEnumerable<FloatCurve> curves, Func<FloatCurve, Witness> near, Func<Rational, bool> isLowEnough)
     {
         (FloatCurve Curve, Witness Witness) found = default;
-        foreach (var curve in CurveSearch.WorstByKinks())
+        foreach (var curve in curves)
         {
-            found = (curve, Near(curve));
+            found = (curve, near(curve));
             if (isLowEnough(found.Witness.Share.High))
             {
                 break;
