@@ -1,8 +1,10 @@
 using Erm.Certificates.Envelopes;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
 using Erm.Certify.Envelopes;
 using Erm.Certify.Milp;
+using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.Certify.Witnesses;
 
@@ -15,6 +17,7 @@ internal static class Routes
     [
         Route.OfFiles(UpperCertificate.Kind, UpperCheck.Run),
         Route.OfFiles(LowerCertificate.Kind, LowerCheck.Run),
+        Route.OfFiles(RuleWitnessCertificate.Kind, RuleWitnessCheck.Run),
         new(MilpFamily.Kinds, IsSharded: true, MilpFinding.OfFiles),
     ];
 }

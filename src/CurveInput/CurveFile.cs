@@ -1,12 +1,14 @@
 using System.Text;
 using System.Text.Unicode;
 using Erm.Certificates;
+using Erm.Certificates.Rules;
 
 namespace Erm.CurveInput;
 
 /// <summary>The points of a curve file, where each stands in the file, and what the user should be told.</summary>
+/// <param name="StatedRule">The rule that the file is about, if it is a certificate.</param>
 internal sealed record CurveFile(
-    IReadOnlyList<CurvePoint> Points, Func<int, string> Place, IReadOnlyList<string> Notices)
+    IReadOnlyList<CurvePoint> Points, Func<int, string> Place, IReadOnlyList<string> Notices, Rule? StatedRule = null)
 {
     public static CurveFile Read(string path) => Parse(Printable.Escape(path), InputFile.Read(path));
 

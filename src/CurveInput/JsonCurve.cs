@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Erm.Certificates;
+using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
 
 namespace Erm.CurveInput;
@@ -23,9 +24,17 @@ internal static partial class JsonCurve
     }
 
     // The numbers of a certificate are exact, so nothing is repaired.
-    private static CurveFile Witness(CertificateFile file) => file.Kind == UpperCertificate.Kind
-        ? new CurveFile(UpperCertificate.Read(file).Curve, index => $"{file.Name} (curve[{index}])", [])
-        : throw file.Members["kind"].Malformed($"a certificate of kind {Printable.Quote(file.Kind)} holds no curve");
+    private static CurveFile Witness(CertificateFile file)
+    {
+        var (_, rule, curve) = file.Kind switch
+        {
+            UpperCertificate.Kind => new(file.Claim, Rule.Default, UpperCertificate.Read(file).Curve),
+            RuleWitnessCertificate.Kind => RuleWitnessCertificate.Read(file),
+            _ => throw file.Members["kind"].Malformed(
+                $"a certificate of kind {Printable.Quote(file.Kind)} holds no curve"),
+        };
+        return new CurveFile(curve, index => $"{file.Name} (curve[{index}])", [], rule);
+    }
 
     private static IEnumerable<WrittenRow> InObject(JsonField root)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Erm.Certificates;
+using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
@@ -20,6 +21,7 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<Rational?> upper = Flags.Number("--upper", "Y", "Fail unless α ≤ Y is established.");
     private readonly Option<bool> trustSolver =
         Flags.Switch("--trust-solver", "Let a solver-attested bound meet a demand.");
+    private readonly RuleFlags rule = new();
     private readonly CheckFlags how = new();
     private readonly Option<bool> json = Flags.Json();
 
@@ -29,11 +31,12 @@ internal sealed class CheckCommand : ToolCommand
             "Verify certificates, and sign off on the bounds that they establish.",
             "erm-certify check certificates/paper --lower 0.5914 --upper 0.61035",
             "erm-certify check certificates/milp --lower 0.5914 --trust-solver",
+            "erm-certify check certificates/rules --samples 3 --upper 0.6412",
             "erm-certify check lower.json --arithmetic rational --json")
     {
         this.terminal = terminal;
         Add(paths);
-        AddAll([lower, upper, trustSolver, .. how.Options, json]);
+        AddAll([lower, upper, trustSolver, .. rule.Options, .. how.Options, json]);
     }
 
     public override bool SignsOff => true;
@@ -45,13 +48,19 @@ internal sealed class CheckCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var demand = new Demand(parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver));
-        var signOff = SignOff.Of(Audit.Run(parsed.GetRequiredValue(paths), how.Settings(parsed, terminal)), demand);
-        foreach (var line in parsed.GetValue(json) ? [SignOffJson.Of(signOff)] : SignOffText.Lines(signOff))
+        var subject = RuleSubject.Of(rule.Read(parsed));
+        var demand = new Demand(parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver), subject);
+        var findings = Audit.Run(parsed.GetRequiredValue(paths), how.Settings(parsed, terminal));
+        var signOffs = SignOff.OfEach(findings, demand);
+        if (rule.AreGiven(parsed) && !findings.Any(finding => Equals(finding.Subject, subject)))
         {
-            terminal.Output.WriteLine(line);
+            terminal.Error.WriteLine($"notice: no certificate is about {SignOff.NameOf(subject)}");
         }
 
+        var lines = parsed.GetValue(json)
+            ? [SignOffJson.Of(signOffs, subject)]
+            : signOffs.SelectMany(signOff => SignOffText.Lines(signOff).Prepend("")).Skip(1);
+        lines.ToList().ForEach(terminal.Output.WriteLine);
         return ExitCode.Success;
     }
 }

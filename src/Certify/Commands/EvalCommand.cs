@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Erm.Certificates;
+using Erm.Certificates.Rules;
 using Erm.Certify.Curves;
+using Erm.Certify.Rules;
 using Erm.CommandLine;
 using Erm.CurveInput;
 using Erm.Output;
@@ -21,26 +23,30 @@ internal sealed class EvalCommand : ToolCommand
     private readonly Option<int?> digits = Flags.Integer(
         "--digits", "D", $"Enclose the share in a width of at most 10^-D. The default is {DefaultDigits}.", 1);
 
+    private readonly RuleFlags ruleFlags = new();
     private readonly Option<bool> json = Flags.Json();
 
     public EvalCommand(Terminal terminal)
         : base(
             "eval",
-            "Enclose ERM's share of the optimal revenue, for one concave piecewise-linear curve.",
+            "Enclose a rule's share of the optimal revenue, for one concave piecewise-linear curve.",
             "erm-certify eval curve.csv",
+            "erm-certify eval curve.csv --weights 1,1.8 --discount 0.94",
             "erm-certify eval certificates/record/upper.json --digits 50 --json")
     {
         this.terminal = terminal;
         Add(path);
-        AddAll(digits, json);
+        AddAll([digits, .. ruleFlags.Options, json]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
         var places = parsed.GetValue(digits) ?? DefaultDigits;
-        if (places > Limits.EnclosureDigits)
+        var rule = ruleFlags.Read(parsed);
+        var limit = rule == Rule.Default ? Limits.EnclosureDigits : RuleLimits.EnclosureDigits;
+        if (places > limit)
         {
-            throw RefusalException.Unfinished(digits.Name, $"past the limit of {Limits.EnclosureDigits} digits");
+            throw RefusalException.Unfinished(digits.Name, $"past the limit of {limit} digits");
         }
 
         var file = CurveFile.Read(parsed.GetRequiredValue(path));
@@ -49,23 +55,36 @@ internal sealed class EvalCommand : ToolCommand
             terminal.Error.WriteLine($"notice: {notice}");
         }
 
+        if (file.StatedRule is { } stated && stated != rule)
+        {
+            terminal.Error.WriteLine(
+                $"notice: the file is a witness for {stated}, but this is the share of {rule} on its curve; "
+                + $"{RuleFlags.Naming(stated)} gives its own");
+        }
+
         var curve = RevenueCurve.Create(
             file.Points, (index, cause) => RefusalException.Malformed(file.Place(index), cause));
-        var (low, high) = Decimals(curve, places);
+        var (low, high) = Decimals(rule, curve, places);
         terminal.Output.WriteLine(parsed.GetValue(json)
             ? JsonOutput.Line(writer =>
             {
                 writer.Member("low", low);
                 writer.Member("high", high);
+                if (rule != Rule.Default)
+                {
+                    writer.RuleMember(rule);
+                }
             })
-            : $"{low} ≤ ERM revenue / optimal revenue ≤ {high}");
+            : $"{low} ≤ {(rule == Rule.Default ? "ERM revenue" : $"revenue of {rule}")} / optimal revenue ≤ {high}");
         return ExitCode.Success;
     }
 
-    private (string Low, string High) Decimals(RevenueCurve curve, int places)
+    private (string Low, string High) Decimals(Rule rule, RevenueCurve curve, int places)
     {
-        using var progress = terminal.Progress("integrating", "pieces");
-        var (low, high) = ErmRevenue.Enclose(curve, places + 6, progress);
+        using var progress = terminal.Progress("integrating", rule == Rule.Default ? "pieces" : "ranks");
+        var (low, high) = rule == Rule.Default
+            ? ErmRevenue.Enclose(curve, places + 6, progress)
+            : RuleRevenue.Enclose(rule, curve, places + 1, progress);
 
         // An enclosure that straddles a decimal needs one more place to stay within the width.
         var scale = ExactText.PowerOfTen(places);

@@ -1,3 +1,4 @@
+using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Newtonsoft.Json;
@@ -7,12 +8,20 @@ namespace Erm.Certify.Commands;
 /// <summary>The sign-off, for a script.</summary>
 internal static class SignOffJson
 {
-    public static string Of(SignOff signOff) => JsonOutput.Line(writer =>
+    /// <summary>The top level is about the subject alone. Where other rules come in, "rules" has each one.</summary>
+    public static string Of(IReadOnlyList<SignOff> signOffs, object? subject) => JsonOutput.Line(writer =>
     {
-        writer.Member("verdict", SignOffText.Word(signOff.Basis));
-        writer.Member("lower", signOff.Lower?.Bound);
-        writer.Member("upper", signOff.Upper?.Bound);
-        writer.ArrayMember("findings", signOff.Findings, finding => writer.Object(_ => Write(writer, finding)));
+        var own = signOffs.SingleOrDefault(signOff => Equals(signOff.Findings[0].Subject, subject));
+        Write(writer, own ?? new SignOff([], null, null), own?.Basis ?? signOffs.Max(signOff => signOff.Basis));
+        if (subject is not null || signOffs.Any(signOff => signOff != own))
+        {
+            writer.RuleMember(RuleSubject.RuleOf(subject));
+            writer.ArrayMember("rules", signOffs, signOff => writer.Object(_ =>
+            {
+                writer.RuleMember(RuleSubject.RuleOf(signOff.Findings[0].Subject));
+                Write(writer, signOff, signOff.Basis);
+            }));
+        }
     });
 
     public static string Rejected(string reason) => JsonOutput.Line(writer =>
@@ -22,6 +31,14 @@ internal static class SignOffJson
         writer.Member("upper", (string?)null);
         writer.Member("reason", reason);
     });
+
+    private static void Write(JsonWriter writer, SignOff signOff, Basis basis)
+    {
+        writer.Member("verdict", SignOffText.Word(basis));
+        writer.Member("lower", signOff.Lower?.Bound);
+        writer.Member("upper", signOff.Upper?.Bound);
+        writer.ArrayMember("findings", signOff.Findings, finding => writer.Object(_ => Write(writer, finding)));
+    }
 
     private static void Write(JsonWriter writer, Finding finding)
     {

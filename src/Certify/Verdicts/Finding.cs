@@ -23,6 +23,7 @@ internal sealed record CheckedFile(string Name, string Sha256);
 /// <param name="Details">What was checked, in lines for a person.</param>
 /// <param name="RestsOn">What must be trusted for this bound, beyond what every bound needs.</param>
 /// <param name="Result">The route's own account, for the report to draw. No verdict reads it.</param>
+/// <param name="Subject">The pricing rule whose α it bounds, compared by value. Null is ERM on two samples.</param>
 internal sealed record Finding(
     Side Side,
     Rational Bound,
@@ -30,4 +31,5 @@ internal sealed record Finding(
     IReadOnlyList<CheckedFile> Files,
     IReadOnlyList<string> Details,
     IReadOnlyList<string> RestsOn,
-    object? Result = null);
+    object? Result = null,
+    object? Subject = null);

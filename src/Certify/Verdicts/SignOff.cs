@@ -3,20 +3,31 @@ using Rationals;
 
 namespace Erm.Certify.Verdicts;
 
-/// <summary>The bounds that the user asks for. Either may be absent.</summary>
-internal sealed record Demand(Rational? Lower = null, Rational? Upper = null, bool TrustSolver = false);
+/// <summary>The bounds that the user asks for, on one subject. Either may be absent.</summary>
+internal sealed record Demand(
+    Rational? Lower = null, Rational? Upper = null, bool TrustSolver = false, object? Subject = null);
 
-/// <summary>The strongest statement that some findings support.</summary>
+/// <summary>The strongest statement that the findings on one subject support.</summary>
 internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, Finding? Upper)
 {
     public IEnumerable<Finding> Strongest => new[] { Lower, Upper }.OfType<Finding>();
 
     public Basis Basis => Strongest.All(finding => finding.Basis == Basis.Proved) ? Basis.Proved : Basis.Attested;
 
+    /// <summary>A sign-off for each subject that has findings. The demand's comes last.</summary>
+    public static List<SignOff> OfEach(IReadOnlyList<Finding> all, Demand demand) =>
+    [
+        .. all.Select(finding => finding.Subject).Except([demand.Subject])
+            .Select(other => Of(all, new Demand(Subject: other)))
+            .Append(Of(all, demand))
+            .Where(signOff => signOff.Findings.Count > 0),
+    ];
+
     /// <summary>Refuses findings that fall short of the demand, or contradict each other.</summary>
-    public static SignOff Of(IReadOnlyList<Finding> findings, Demand demand)
+    public static SignOff Of(IReadOnlyList<Finding> all, Demand demand)
     {
-        if (findings.Count == 0)
+        var findings = all.Where(finding => Equals(finding.Subject, demand.Subject)).ToList();
+        if (all.Count == 0)
         {
             throw RefusalException.Rejected("check", "no certificate establishes a bound");
         }
@@ -28,8 +39,9 @@ internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, 
                 lower.Files[0].Name, $"its lower bound contradicts the upper bound of {upper.Files[0].Name}");
         }
 
-        Require(findings, Side.Lower, demand.Lower, demand.TrustSolver);
-        Require(findings, Side.Upper, demand.Upper, demand.TrustSolver);
+        var named = findings.Count == all.Count && demand.Subject is null ? "" : $" for {NameOf(demand.Subject)}";
+        Require(findings, Side.Lower, demand.Lower, demand.TrustSolver, named);
+        Require(findings, Side.Upper, demand.Upper, demand.TrustSolver, named);
 
         // Whoever demands a bound without trusting the solver is told only what is proved.
         var provedOnly = !demand.TrustSolver && (demand.Lower ?? demand.Upper) is not null;
@@ -37,7 +49,9 @@ internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, 
         return new SignOff(findings, Best(counted, Side.Lower), Best(counted, Side.Upper));
     }
 
-    private static void Require(IReadOnlyList<Finding> findings, Side side, Rational? demanded, bool trustSolver)
+    public static string NameOf(object? subject) => subject?.ToString() ?? "ERM on two samples";
+
+    private static void Require(List<Finding> findings, Side side, Rational? demanded, bool trustSolver, string named)
     {
         if (demanded is not { } wanted)
         {
@@ -58,7 +72,7 @@ internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, 
             var best when Meets(best) => "only a solver-attested bound reaches it; --trust-solver accepts one",
             var best => $"the best {name} bound is only {ExactText.Format(best.Bound)}",
         };
-        throw RefusalException.Rejected($"--{name} {ExactText.Format(wanted)}", $"not established: {cause}");
+        throw RefusalException.Rejected($"--{name} {ExactText.Format(wanted)}", $"not established{named}: {cause}");
     }
 
     private static Finding? Best(IReadOnlyList<Finding> findings, Side side) => findings

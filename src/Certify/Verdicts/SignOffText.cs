@@ -7,16 +7,13 @@ internal static class SignOffText
 {
     public const string RejectedLine = "VERDICT: rejected";
 
-    private const string Meaning =
-        "where α is the least share of the optimal revenue that ERM on two samples earns, over regular distributions";
-
     public static string Word(Basis basis) => basis == Basis.Proved ? "proved" : "attested";
 
     public static string Statement(Finding? lower, Finding? upper) => (lower, upper) switch
     {
-        ({ } low, { } high) => $"{ExactText.Format(low.Bound)} ≤ α ≤ {ExactText.Format(high.Bound)}",
-        ({ } low, null) => $"α ≥ {ExactText.Format(low.Bound)}",
-        (null, { } high) => $"α ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, { } high) => $"{ExactText.Format(low.Bound)} ≤ {Symbol(low)} ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, null) => $"{Symbol(low)} ≥ {ExactText.Format(low.Bound)}",
+        (null, { } high) => $"{Symbol(high)} ≤ {ExactText.Format(high.Bound)}",
         _ => throw new ArgumentException("A statement needs a bound."),
     };
 
@@ -33,13 +30,17 @@ internal static class SignOffText
         [
             .. signOff.Findings.SelectMany(Lines),
             $"Statement: {statement},",
-            $"  {Meaning}.",
+            "  where α is the least share of the optimal revenue that "
+                + $"{SignOff.NameOf(signOff.Findings[0].Subject)} earns, over regular distributions.",
             "Rests on:",
             .. RestsOn(signOff).Select(item => $"  - {item}"),
             "",
             $"VERDICT: {Word(signOff.Basis)} {statement}",
         ];
     }
+
+    // The rule stands inside the statement, so that no search for a bound on plain α can match another rule's.
+    private static string Symbol(Finding finding) => finding.Subject is null ? "α" : $"α({finding.Subject})";
 
     private static IEnumerable<string> Lines(Finding finding) =>
     [

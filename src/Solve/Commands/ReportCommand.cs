@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Erm.Certificates;
+using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
@@ -25,6 +26,7 @@ internal sealed class ReportCommand : ToolCommand
         "A .html file, for the page alone; or a folder, for index.html and each figure as SVG and PNG.",
         required: true);
 
+    private readonly RuleFlags rule = new();
     private readonly Option<int> threads = Flags.Threads();
 
     public ReportCommand(Terminal terminal)
@@ -36,7 +38,7 @@ internal sealed class ReportCommand : ToolCommand
     {
         this.terminal = terminal;
         Add(paths);
-        AddAll(output, threads);
+        AddAll([output, .. rule.Options, threads]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
@@ -51,8 +53,14 @@ internal sealed class ReportCommand : ToolCommand
 
         var page = folder is null ? target : Path.Combine(folder, "index.html");
         var settings = new CheckSettings(terminal, Arithmetic.Fast, parsed.GetValue(threads));
+        var subject = RuleSubject.Of(rule.Read(parsed));
         OutputFile.RequireWritable(page);
-        var evidence = Evidence.Check(parsed.GetValue(paths) is [_, ..] given ? given : [DefaultFolder], settings);
+        var evidence =
+            Evidence.Check(parsed.GetValue(paths) is [_, ..] given ? given : [DefaultFolder], settings, subject);
+        if (rule.AreGiven(parsed) && !Equals(evidence.SignOffs[^1].Findings[0].Subject, subject))
+        {
+            throw RefusalException.Rejected("report", $"no certificate is about {SignOff.NameOf(subject)}");
+        }
 
         var sections = Contents.Of(evidence);
         foreach (var figure in sections.SelectMany(section => section.Figures))
@@ -68,9 +76,13 @@ internal sealed class ReportCommand : ToolCommand
             }
         }
 
-        OutputFile.Write(page, Page.Compose(evidence.SignOff, sections));
+        OutputFile.Write(page, Page.Compose(evidence.SignOffs, sections));
         terminal.Output.WriteLine($"Wrote {Printable.Escape(page)}");
-        terminal.Output.WriteLine(SignOffText.Lines(evidence.SignOff).Last());
+        foreach (var signOff in evidence.SignOffs)
+        {
+            terminal.Output.WriteLine(SignOffText.Lines(signOff).Last());
+        }
+
         return ExitCode.Success;
     }
 }

@@ -9,17 +9,23 @@ internal sealed class Evidence
 {
     private readonly List<CertificateFile> files;
 
-    private Evidence(List<CertificateFile> files, CheckSettings settings)
+    private Evidence(List<CertificateFile> files, CheckSettings settings, object? subject)
     {
         this.files = files;
-        SignOff = SignOff.Of(Audit.Check(files, settings), new Demand());
+        var findings = Audit.Check(files, settings);
+        SignOff = SignOff.Of(findings, new Demand());
+        SignOffs = SignOff.OfEach(findings, new Demand(Subject: subject));
     }
 
+    /// <summary>For ERM on two samples alone, as are the findings below. It may have none.</summary>
     public SignOff SignOff { get; }
 
+    /// <summary>One for each rule that has a certificate. The rule that was asked for is last.</summary>
+    public IReadOnlyList<SignOff> SignOffs { get; }
+
     /// <summary>Reads and checks each file once, so that the bytes drawn are the bytes checked.</summary>
-    public static Evidence Check(IEnumerable<string> paths, CheckSettings settings) =>
-        new([.. CertificatePaths.Expand(paths).Select(CertificateFile.Read)], settings);
+    public static Evidence Check(IEnumerable<string> paths, CheckSettings settings, object? subject = null) =>
+        new([.. CertificatePaths.Expand(paths).Select(CertificateFile.Read)], settings, subject);
 
     public IEnumerable<CertificateFile> Files(string kind) => files.Where(file => file.Kind == kind);
 

@@ -6,7 +6,7 @@ namespace Erm.Solve.Report;
 /// <summary>The report as one HTML file, which loads nothing and runs no script.</summary>
 internal static class Page
 {
-    public static string Compose(SignOff signOff, IReadOnlyList<Section> sections) => Html.Of(
+    public static string Compose(IReadOnlyList<SignOff> signOffs, IReadOnlyList<Section> sections) => Html.Of(
         $"""
         <!DOCTYPE html>
         <html lang="en">
@@ -15,17 +15,17 @@ internal static class Page
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta http-equiv="Content-Security-Policy"
           content="default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'">
-        <title>Bounds on the revenue of ERM with two samples</title>
+        <title>{Title(signOffs)}</title>
         <style>{Html.Resource("page.css")}</style>
         </head>
         <body>
-        <h1>Bounds on the revenue of ERM with two samples</h1>
-        {Verdict(signOff)}
+        <h1>{Title(signOffs)}</h1>
+        {Verdict(signOffs)}
         {Html.Each(sections, section => $"<h2>{section.Heading}</h2>\n{Html.Each(section.Figures, Figure)}")}
         <h2>What was checked</h2>
-        <ul>{Html.Each(signOff.Findings, Checked)}</ul>
+        <ul>{Html.Each(signOffs.SelectMany(signOff => signOff.Findings), Checked)}</ul>
         <p>The verdict rests on:</p>
-        <ul>{Html.Each(SignOffText.RestsOn(signOff), item => $"<li>{item}</li>")}</ul>
+        <ul>{Html.Each(signOffs.SelectMany(SignOffText.RestsOn).Distinct(), item => $"<li>{item}</li>")}</ul>
         <p>“The paper” is {Paper.Citation}.
         This page is not a certificate: run <code>erm-certify check</code> on the files to see for yourself.</p>
         </body>
@@ -33,15 +33,23 @@ internal static class Page
 
         """).ToString();
 
-    private static Html Verdict(SignOff signOff)
+    private static bool HasOtherRules(IReadOnlyList<SignOff> signOffs) =>
+        signOffs.Any(signOff => signOff.Findings[0].Subject is not null);
+
+    private static string Title(IReadOnlyList<SignOff> signOffs) =>
+        $"Bounds on the revenue of {(HasOtherRules(signOffs) ? "pricing from samples" : "ERM with two samples")}";
+
+    // The other rules' statements stand beneath their figure.
+    private static Html Verdict(IReadOnlyList<SignOff> signOffs)
     {
-        var word = SignOffText.Word(signOff.Basis);
+        var (signOff, word) = (signOffs[^1], SignOffText.Word(signOffs[^1].Basis));
+        var others = HasOtherRules(signOffs) ? " α(rule) is the same share for another pricing rule." : "";
         return Html.Of(
             $"""
             <p class="verdict {word}"><strong>Verdict: {word}</strong>
             <span>{SignOffText.Statement(signOff.Lower, signOff.Upper)}</span></p>
             <p>α is the least share of the optimal revenue that a seller earns, over all regular distributions, by
-            posting whichever of two sampled prices earns more on those two samples.</p>
+            posting whichever of two sampled prices earns more on those two samples.{others}</p>
             <ul>
             <li>{Tag(Standing.Proved)} was checked in exact arithmetic when this page was written.</li>
             <li>{Tag(Standing.Attested)} was checked too, but rests on a floating-point solver's dual bound.</li>

@@ -33,7 +33,7 @@ public class SignOffTextTests
                "files": [{"path": "b.json", "sha256": "bb"}], "details": ["two"]}
             ]
             """)!.ToJsonString(),
-        JsonNode.Parse(SignOffJson.Of(Both))!["findings"]!.ToJsonString());
+        JsonNode.Parse(SignOffJson.Of([Both], subject: null))!["findings"]!.ToJsonString());
 
     [Fact]
     public void ARejectionInJsonGivesItsReason()
