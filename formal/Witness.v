@@ -16,6 +16,9 @@ Local Notation line := (Z * Z)%type.
 
 Local Definition line_at (l : line) (q : Z) : Z := grid * fst l + q * (snd l - fst l).
 
+(** A quantile, the height there, and guesses at the first quantiles with half its price and with twice its price. *)
+Record sample := { quantile : Z; revenue : Z; half : Z; twice : Z }.
+
 Section Bound.
 Variables (first : line) (rest : list line).
 
@@ -24,13 +27,16 @@ Local Definition height (q : Z) : Z := fold_right (fun l => Z.min (line_at l q))
 Local Definition lowest_line (q : Z) : line :=
   fold_right (fun l best => if line_at l q <? line_at best q then l else best) first rest.
 
-(** Here and below the factor k is [halves]/2. A guess at the first quantile with k times the line's price at q. *)
-Local Definition guess_partner (halves : Z) (l : line) (q : Z) : Z :=
-  let q := Z.min q (grid - 1) in
-  let p := halves * line_at l q / (2 * (grid - q)) + 1 in
-  fold_right (fun '(a, b) z => if a <? p then Z.max z (grid * (p - a) / (p - a + b)) else z) 0 (first :: rest).
+Local Definition guess_quantile (price : Z) : Z :=
+  fold_right (fun '(a, b) z => if a <? price then Z.max z (grid * (price - a) / (price - a + b)) else z)
+    0 (first :: rest).
 
-(** [outprices], in integers. *)
+Local Definition sample_at (q : Z) : sample :=
+  let r := height q in
+  let price := 1 + if q <? grid then r / (grid - q) else height (grid - 1) in
+  {| quantile := q; revenue := r; half := guess_quantile (Z.div2 price + 1); twice := guess_quantile (2 * price) |}.
+
+(** [outprices] in integers, for k = [halves]/2. *)
 Local Definition outprices_test (halves u v ru rv zu zv : Z) : bool :=
   let hu := height zu in let hv := height zv in
   (0 <=? zu) && (zu <=? grid) && (0 <=? zv) && (zv <=? grid) &&
@@ -45,25 +51,24 @@ Local Definition partners (halves u v ru rv zu zm zv : Z) : Z * Z :=
   if outprices_test halves u v ru rv zu zv then (zu, zv) else (grid, grid).
 
 (** An upper bound on the integral of [sales] over [u, v], and Simpson's guess at it, in units of 1/(6·grid³). *)
-Local Definition strip (u v : Z) : Z * Z :=
-  let m := Z.div2 (u + v) in let l := lowest_line m in
+Local Definition strip (U M V : sample) : Z * Z :=
+  let u := quantile U in let v := quantile V in let l := lowest_line (quantile M) in
   let ru := line_at l u in let rv := line_at l v in
-  let lu := guess_partner 1 l u in let lm := guess_partner 1 l m in let lv := guess_partner 1 l v in
-  let hu := guess_partner 4 l u in let hm := guess_partner 4 l m in let hv := guess_partner 4 l v in
-  let guess := (lu + hu - u) * height u + 4 * (lm + hm - m) * line_at l m + (lv + hv - v) * height v in
-  let (lu, lv) := partners 1 u v ru rv lu lm lv in
-  let (hu, hv) := partners 4 u v ru rv hu hm hv in
+  let sold S := (half S + twice S - quantile S) * revenue S in
+  let (lu, lv) := partners 1 u v ru rv (half U) (half M) (half V) in
+  let (hu, hv) := partners 4 u v ru rv (twice U) (twice M) (twice V) in
   let (hu, hv) := if (u <=? hu) && (v <=? hv) then (hu, hv) else (grid, grid) in
-  ((v - u) * ((lu + hu - u) * (2 * ru + rv) + (lv + hv - v) * (ru + 2 * rv)), (v - u) * guess).
+  ((v - u) * ((lu + hu - u) * (2 * ru + rv) + (lv + hv - v) * (ru + 2 * rv)),
+   (v - u) * (sold U + 4 * sold M + sold V)).
 
 (** Bisects until each strip's bound is within the tolerance of its guess. *)
-Local Fixpoint bisect (depth : nat) (tolerance u v : Z) : Z * Z :=
-  let (bound, guess) := strip u v in
-  let m := Z.div2 (u + v) in
+Local Fixpoint bisect (depth : nat) (tolerance : Z) (U V : sample) : Z * Z :=
+  let M := sample_at (Z.div2 (quantile U + quantile V)) in
+  let (bound, guess) := strip U M V in
   match depth with
   | S depth =>
-      if (u <? m) && (m <? v) && (tolerance <? Z.abs (bound - guess)) then
-        let before := bisect depth tolerance u m in let after := bisect depth tolerance m v in
+      if (quantile U <? quantile M) && (quantile M <? quantile V) && (tolerance <? Z.abs (bound - guess)) then
+        let before := bisect depth tolerance U M in let after := bisect depth tolerance M V in
         (fst before + fst after, snd before + snd after)
       else (bound, guess)
   | O => (bound, guess)
@@ -76,14 +81,14 @@ Local Fixpoint within (attempts : nat) (bits c : Z) (claim : Q) : bool :=
   | S attempts =>
       let whole := 3 * grid * grid * height c in
       let fits total := Zpos (Qden claim) * total <=? Qnum claim * whole in
-      let (bound, guess) := bisect 32 (Z.shiftr whole bits) 0 grid in
+      let (bound, guess) := bisect 32 (Z.shiftr whole bits) (sample_at 0) (sample_at grid) in
       if fits bound then true
       else if fits (2 * guess - bound) then within attempts (bits + 3) c claim else false
   end.
 
 Local Definition accepts (c : Z) (claim : Q) : bool :=
-  forallb (fun l => (0 <=? fst l) && (0 <=? snd l)) (first :: rest) &&
-  (0 <=? c) && (c <=? grid) && (0 <? height c) && within 7 19 c claim.
+  if forallb (fun l => (0 <=? fst l) && (0 <=? snd l)) (first :: rest) && (0 <=? c) && (c <=? grid) && (0 <? height c)
+  then within 7 19 c claim else false.
 
 End Bound.
 
@@ -97,12 +102,13 @@ Local Fixpoint guess_lines (points : list (Q * Q)) : list line :=
   | _ => nil
   end.
 
-Local Definition guess_peak (points : list (Q * Q)) : Z :=
-  on_grid (fst (fold_right (fun p best => if Qle_bool (snd p) (snd best) then best else p) (0, 0)%Q points)).
+Local Definition guess_peak (points : list (Q * Q)) : Q * Q :=
+  fold_right (fun p best => if Qle_bool (snd p) (snd best) then best else p) (0, 0)%Q points.
 
 Definition check_witness (points : list (Q * Q)) (claim : Q) : bool :=
-  match guess_lines points with
-  | first :: rest => accepts first rest (guess_peak points) claim
+  let (c, top) := guess_peak points in
+  match guess_lines (map (fun '(q, r) => (q, r / top)%Q) points) with
+  | first :: rest => accepts first rest (on_grid c) claim
   | nil => false
   end.
 
@@ -187,10 +193,12 @@ Qed.
 
 Let bounds (u v bound : Z) := 6 * IZR grid ^ 3 * RInt (sales R) (value u) (value v) <= IZR bound.
 
-Local Lemma strip_sound u v : (0 <= u < v)%Z -> (v <= grid)%Z -> bounds u v (fst (strip first rest u v)).
+Local Lemma strip_sound U M V :
+  let u := quantile U in let v := quantile V in
+  (0 <= u < v)%Z -> (v <= grid)%Z -> bounds u v (fst (strip first rest U M V)).
 Proof.
-  intros Hu Hv. assert (Ru := value_range u ltac:(lia)). assert (Rv := value_range v ltac:(lia)).
-  assert (uv := value_lt u v ltac:(lia)). unfold strip. cbv zeta. set (l := lowest_line _ _ _).
+  intros u v Hu Hv. assert (Ru := value_range u ltac:(lia)). assert (Rv := value_range v ltac:(lia)).
+  assert (uv := value_lt u v ltac:(lia)). unfold strip. cbv zeta. fold u v. set (l := lowest_line _ _ _).
   set (low := partners _ _ 1 _ _ _ _ _ _ _). set (high := partners _ _ 4 _ _ _ _ _ _ _).
   pose (fits k z := outprices R k (value u) (value v) (value (line_at l u)) (value (line_at l v))
                       (value (fst z)) (value (snd z))).
@@ -203,20 +211,22 @@ Proof.
   clearbody high. clear Hhigh. destruct high as [hu' hv']. unfold fits in *. cbn [fst snd] in *.
   assert (roof : forall tau, 0 < tau < 1 -> R ((1 - tau) * value u + tau * value v) <=
                                             (1 - tau) * value (line_at l u) + tau * value (line_at l v)).
-  { intros tau _. eapply Rle_trans; [apply (lowest_line_above first rest (Z.div2 (u + v))) |].
+  { intros tau _. eapply Rle_trans; [apply (lowest_line_above first rest (quantile M)) |].
     fold l. rewrite <- !line_at_value. unfold real_line. lra. }
   generalize (sales_strip R HR _ _ _ _ _ _ _ _ (conj (proj1 Ru) uv) (proj2 Rv) Hhu Hhv roof Hlow Hfits).
   unfold bounds. generalize (RInt (sales R) (value u) (value v)). clear. intros I. to_reals. unfold value, grid. lra.
 Qed.
 
-Local Lemma bisect_sound tolerance depth : forall u v,
-  (0 <= u < v)%Z -> (v <= grid)%Z -> bounds u v (fst (bisect first rest depth tolerance u v)).
+Local Lemma bisect_sound tolerance depth : forall U V,
+  (0 <= quantile U < quantile V)%Z -> (quantile V <= grid)%Z ->
+  bounds (quantile U) (quantile V) (fst (bisect first rest depth tolerance U V)).
 Proof.
-  induction depth as [| depth IH]; intros u v Hu Hv; assert (whole := strip_sound u v Hu Hv);
-    cbn [bisect]; destruct (strip first rest u v) as [bound guess]; [exact whole |].
-  set (m := Z.div2 _). destruct (Z.ltb_spec u m), (Z.ltb_spec m v), (tolerance <? _)%Z; try exact whole.
-  generalize (IH u m ltac:(lia) ltac:(lia)) (IH m v ltac:(lia) Hv). unfold bounds. cbn [andb fst].
-  rewrite plus_IZR, (integral_split _ (value u) (value m) (value v)); [lra | ..];
+  induction depth as [| depth IH]; intros U V Hu Hv; cbn [bisect]; set (M := sample_at _ _ _); clearbody M;
+    assert (whole := strip_sound U M V Hu Hv); destruct (strip first rest U M V) as [bound guess]; [exact whole |].
+  destruct (Z.ltb_spec (quantile U) (quantile M)), (Z.ltb_spec (quantile M) (quantile V)), (tolerance <? _)%Z;
+    try exact whole.
+  generalize (IH U M ltac:(lia) ltac:(lia)) (IH M V ltac:(lia) Hv). unfold bounds. cbn [andb fst].
+  rewrite plus_IZR, (integral_split _ (value (quantile U)) (value (quantile M)) (value (quantile V))); [lra | ..];
     (apply (sales_integrable R HR); [split; [apply value_range | apply value_le] | apply value_range]; lia).
 Qed.
 
@@ -224,8 +234,9 @@ Local Lemma within_sound c claim attempts : forall bits,
   within first rest attempts bits c claim = true -> J R <= Q2R claim * R (value c).
 Proof.
   induction attempts as [| attempts IH]; intros bits; [discriminate |]. cbn [within]. set (tolerance := Z.shiftr _ _).
-  assert (bound := bisect_sound tolerance 32 0 grid ltac:(unfold grid; lia) ltac:(lia)). revert bound.
-  generalize (bisect first rest 32 tolerance 0 grid). intros [total guess]. cbn [fst].
+  generalize (bisect_sound tolerance 32 (sample_at first rest 0) (sample_at first rest grid)
+                (conj (Z.le_refl 0) eq_refl) (Z.le_refl grid)).
+  destruct (bisect _ _ _ _ _ _) as [total guess]. cbn [fst quantile sample_at].
   destruct (_ * total <=? _)%Z eqn:passed; [intros bound _ | destruct (_ <=? _)%Z in |- *; [eauto | discriminate]].
   apply Z.leb_le, IZR_le in passed.
   unfold bounds in bound. rewrite value_grid in bound. replace (value 0) with 0 in bound by (unfold value, grid; lra).
@@ -240,9 +251,9 @@ End Soundness.
 
 Theorem check_witness_sound points claim : check_witness points claim = true -> Rbar_le alpha (Finite (Q2R claim)).
 Proof.
-  unfold check_witness. destruct (guess_lines points) as [| first rest]; [discriminate |].
-  generalize (guess_peak points). intros c. unfold accepts.
-  intros [tests bound]%andb_prop. rewrite 3 andb_true_iff in tests.
+  unfold check_witness. destruct (guess_peak points) as [peak top].
+  destruct (guess_lines _) as [| first rest]; [discriminate |]. generalize (on_grid peak). intros c. unfold accepts.
+  destruct (_ && _) eqn:tests; [intros bound | discriminate]. rewrite 3 andb_true_iff in tests.
   destruct tests as [[[HR%witness_curve ?%Z.leb_le] ?%Z.leb_le] positive%Z.ltb_lt%IZR_lt].
   apply (alpha_at_most _ (value c) _ HR);
     [clear bound; apply value_range; lia | | exact (within_sound _ _ HR _ _ _ _ bound)].
