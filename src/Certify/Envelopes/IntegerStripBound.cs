@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Certify.Programs;
@@ -32,6 +33,9 @@ internal sealed class IntegerStripBound : IStripBound
         }
     }
 
+    /// <summary>Is shown each final cell with its two bounds, so that a test can redo it in fractions.</summary>
+    public Action<Edge, Edge, (long Left, long Right)>? OnFinalCell { get; init; }
+
     /// <summary>Lemma 10 (strips).</summary>
     public long Over(long u, long v)
     {
@@ -53,6 +57,7 @@ internal sealed class IntegerStripBound : IStripBound
         if (lowersNothing || Math.Max(top.Left.R - bottom.Left.R, top.Right.R - bottom.Right.R) <= thinEnough)
         {
             (leastLeft, leastRight) = (Math.Min(leastLeft, cell.Left), Math.Min(leastRight, cell.Right));
+            OnFinalCell?.Invoke(bottom, top, cell);
             return;
         }
 
@@ -73,12 +78,12 @@ internal sealed class IntegerStripBound : IStripBound
     /// <summary>Lemma 9 (cells).</summary>
     private (long Left, long Right) CellBetween(in Edge bottom, in Edge top)
     {
-        var (leftShare, rightShare) = (leftSide.TwiceShare, rightSide.TwiceShare);
+        var (leftMass, rightMass) = (leftSide.TwiceMass, rightSide.TwiceMass);
         var values = new Four(
-            4 * bottom.Left.R * leftShare, 4 * top.Left.R * leftShare,
-            4 * bottom.Right.R * rightShare, 4 * top.Right.R * rightShare);
+            4 * bottom.Left.R * leftMass, 4 * top.Left.R * leftMass,
+            4 * bottom.Right.R * rightMass, 4 * top.Right.R * rightMass);
         var error =
-            new Four(bottom.Left.R, top.Left.R, bottom.Right.R, top.Right.R).Range * Math.Abs(rightShare - leftShare);
+            new Four(bottom.Left.R, top.Left.R, bottom.Right.R, top.Right.R).Range * Math.Abs(rightMass - leftMass);
         error += AddGains(
             ref values, bottom.Left.FromHigher, top.Left.FromHigher, bottom.Right.FromHigher, top.Right.FromHigher);
         error += AddGains(
@@ -87,6 +92,7 @@ internal sealed class IntegerStripBound : IStripBound
     }
 
     /// <returns>What the gains add to the cell's error.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long AddGains(ref Four values, in Gain a, in Gain b, in Gain c, in Gain d)
     {
         if (a.Length == 0 || b.Length == 0 || c.Length == 0 || d.Length == 0)
@@ -129,6 +135,7 @@ internal sealed class IntegerStripBound : IStripBound
         corner.FromLower = GainAt(side.S, r, side.Lower, r, 2 * side.S);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Gain GainAt(long s, long r, in Reach reach, long priceNumerator, long priceDenominator)
     {
         // The excess is at least 0 exactly where L is priced high enough, and is linear on each piece.
@@ -159,6 +166,7 @@ internal sealed class IntegerStripBound : IStripBound
     }
 
     /// <summary>2∫L over [0, q], rounded down, for a q on the given piece.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private long TwiceAreaUpTo(long q, int piece)
     {
         var (line, width) = (new Line(lower[piece], lower[piece + 1]), q - lower[piece].Q);
@@ -171,19 +179,19 @@ internal sealed class IntegerStripBound : IStripBound
     private readonly record struct Reach(long End, int Piece, long TwiceArea);
 
     /// <summary>What the corners at one quantile have in common.</summary>
-    private readonly record struct Side(long S, long TwiceShare, Reach Higher, Reach Lower);
+    private readonly record struct Side(long S, long TwiceMass, Reach Higher, Reach Lower);
 
     /// <summary>A length of 0 stands for no gain. Rho is in multiples of 2⁻⁴⁰.</summary>
-    private readonly record struct Gain(long Start, long Length, long Mean, long Rho);
+    internal readonly record struct Gain(long Start, long Length, long Mean, long Rho);
 
     // Corners and edges are filled in place, because copying them takes a quarter of the time.
-    private struct Corner
+    internal struct Corner
     {
         public long R;
         public Gain FromHigher, FromLower;
     }
 
-    private struct Edge
+    internal struct Edge
     {
         public Corner Left, Right;
     }

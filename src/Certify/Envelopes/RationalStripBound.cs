@@ -52,8 +52,8 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
     internal static Cell CellBetween(Edge bottom, Edge top)
     {
         Corner[] corners = [bottom.Left, top.Left, bottom.Right, top.Right];
-        var values = Array.ConvertAll(corners, corner => corner.R * corner.Share);
-        var error = Range(corners, corner => corner.R) * Range(corners, corner => corner.Share) / 4;
+        var values = Array.ConvertAll(corners, corner => corner.R * corner.Mass);
+        var error = Range(corners, corner => corner.R) * Range(corners, corner => corner.Mass) / 4;
         foreach (var gainOf in new Func<Corner, Gain?>[] { corner => corner.FromHigher, corner => corner.FromLower })
         {
             // A gain counts only if all four corners have it.
@@ -73,12 +73,12 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
         return new Cell(bottom, top, Exact.Min(values[0], values[1]) - error, Exact.Min(values[2], values[3]) - error);
     }
 
-    /// <summary>Lemma 8 (the pointwise bound): f(q, r) = r·share + the two gains.</summary>
+    /// <summary>Lemma 8 (the pointwise bound): f(q, r) = r·mass + the two gains.</summary>
     internal Corner CornerAt(Rational q, Rational r)
     {
         r = r.CanonicalForm;
-        var share = (((1 - q) / 2) + Exact.Max(0, (2 * q) - 1)).CanonicalForm;
-        return new Corner(r, share, GainAt(1 - q, r, 2), GainAt(1 - q, r, new Rational(1, 2)));
+        var mass = (((1 - q) / 2) + Exact.Max(0, (2 * q) - 1)).CanonicalForm;
+        return new Corner(r, mass, GainAt(1 - q, r, 2), GainAt(1 - q, r, new Rational(1, 2)));
     }
 
     /// <summary>
@@ -102,7 +102,7 @@ internal sealed class RationalStripBound(Envelope envelope) : IStripBound
 
     internal sealed record Gain(Rational Start, Rational Length, Rational Mean, Rational Rho);
 
-    internal sealed record Corner(Rational R, Rational Share, Gain? FromHigher, Gain? FromLower);
+    internal sealed record Corner(Rational R, Rational Mass, Gain? FromHigher, Gain? FromLower);
 
     internal sealed record Edge(Corner Left, Corner Right);
 

@@ -7,38 +7,31 @@ public class EnvelopeTests
 {
     private const long One = Grid.One;
 
-    [Fact]
-    public void Lemma5EachSplitKeepsEveryCurveOfItsParent() =>
-        Seeded.ForAll(SampleCase.Any, sample => Assert.True(sample.IsIn(sample.Case)), tests: 300);
+    [Lemma(300)]
+    internal bool Lemma5EachSplitKeepsEveryCurveOfItsParent(SampleCase sample) => sample.IsIn(sample.Case);
 
     // R is concave, so it is above L if it is above L's vertices.
-    [Fact]
-    public void Lemma7TheLowerEnvelopeIsConcaveAndUnderTheCurve() => Seeded.ForAll(
-        SampleCase.Any,
-        sample =>
-        {
-            var envelope = new Envelope(sample.Case);
-            var lower = envelope.Lower;
-            Assert.False(envelope.IsEmpty);
-            Assert.Equal((0, One), (lower[0].Q, lower[^1].Q));
-            Assert.All(lower, vertex => Assert.True(vertex.R >= 0 && Grid.Value(vertex.R) <= sample.HeightAt(vertex.Q)));
-            Assert.All(lower.Zip(lower.Skip(1), lower.Skip(2)), three =>
-                Assert.True(new Line(three.First, three.Third).At(three.Second.Q) < Grid.Value(three.Second.R)));
-        },
-        tests: 1000);
+    [Lemma(1000)]
+    internal void Lemma7TheLowerEnvelopeIsConcaveAndUnderTheCurve(SampleCase sample)
+    {
+        var envelope = new Envelope(sample.Case);
+        var lower = envelope.Lower;
+        Assert.False(envelope.IsEmpty);
+        Assert.Equal((0, One), (lower[0].Q, lower[^1].Q));
+        Assert.All(lower, vertex => Assert.True(vertex.R >= 0 && Grid.Value(vertex.R) <= sample.HeightAt(vertex.Q)));
+        Assert.All(lower.Zip(lower.Skip(1), lower.Skip(2)), three =>
+            Assert.True(new Line(three.First, three.Third).At(three.Second.Q) < Grid.Value(three.Second.R)));
+    }
 
     // R is piecewise linear, so it is under a line if its vertices and the line's ends are.
-    [Fact]
-    public void Lemma7EachRoofIsOverTheCurve() => Seeded.ForAll(
-        SampleCase.Any,
-        sample => Assert.All(new Envelope(sample.Case).Roofs, roof =>
-        {
-            var (from, to) = (Grid.Value(roof.From), Grid.Value(roof.To));
-            var inside = sample.Curve.Points.Select(point => point.Q).Where(q => from < q && q < to);
-            Assert.All(inside.Append(from).Append(to), q =>
-                Assert.True(sample.Curve.At(q) <= roof.Line.At(0) + (q * (roof.Line.At(One) - roof.Line.At(0)))));
-        }),
-        tests: 1000);
+    [Lemma(1000)]
+    internal void Lemma7EachRoofIsOverTheCurve(SampleCase sample) => Assert.All(new Envelope(sample.Case).Roofs, roof =>
+    {
+        var (from, to) = (Grid.Value(roof.From), Grid.Value(roof.To));
+        var inside = sample.Curve.Points.Select(point => point.Q).Where(q => from < q && q < to);
+        Assert.All(inside.Append(from).Append(to), q =>
+            Assert.True(sample.Curve.At(q) <= roof.Line.At(0) + (q * (roof.Line.At(One) - roof.Line.At(0)))));
+    });
 
     [Fact]
     public void TheEndsOfAPeakIntervalAreAsLowAsTheFarPeakAllows()

@@ -10,29 +10,17 @@ public class PriceLemmaTests
         SampleCurve.Fractions.Two()
             .Where(pair => pair.Item1 < pair.Item2).Select(pair => (Y: pair.Item1, X: pair.Item2)));
 
-    [Fact]
-    public void Lemma1APriceNeverFallsAndIsFlatOnlyToTheEnd() => Seeded.ForAll(
-        Pairs,
-        sample =>
-        {
-            var (curve, (y, x)) = sample;
-            var beyond = x == 1 ? (y + 1) / 2 : x;
-            Assert.True(curve.Price(y) <= curve.Price(beyond));
-            Assert.True(curve.Price(y) < curve.Price(beyond) || curve.Price(y) == curve.Price((beyond + 999) / 1000));
-        },
-        tests: 1000);
+    [Lemma(2000)]
+    internal bool Lemma1APriceNeverFallsAndIsFlatOnlyToTheEnd(SampleCurve curve, Rational y, Rational x) =>
+        !(y < x && x < 1) || curve.Price(y) < curve.Price(x)
+        || (curve.Price(y) == curve.Price(x) && curve.Price(y) == curve.Price((x + 999) / 1000));
 
-    [Fact]
-    public void Lemma4ErmEarnsTheFallbackWhicheverSampleItPosts() => Seeded.ForAll(
-        Pairs,
-        sample =>
-        {
-            var (curve, (y, x)) = sample;
-            var lambda = 2 * (1 - x) / (1 - y);
-            Assert.True(lambda < 1 || curve.Phi(x, y) >= curve.At(y));
-            Assert.True(lambda > 1 || curve.Phi(x, y) >= curve.At(x));
-        },
-        tests: 2000);
+    [Lemma(4000)]
+    internal void Lemma4ErmEarnsTheFallbackWhicheverSampleItPosts(SampleCurve curve, Rational y, Rational x)
+    {
+        Assert.True(y >= x || 2 * (1 - x) < 1 - y || curve.Phi(x, y) >= curve.At(y));
+        Assert.True(y >= x || 2 * (1 - x) > 1 - y || curve.Phi(x, y) >= curve.At(x));
+    }
 
     [Fact]
     public void TheGeneratorReachesTheEdgeCases()

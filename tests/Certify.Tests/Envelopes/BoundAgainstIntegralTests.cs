@@ -11,13 +11,13 @@ public class BoundAgainstIntegralTests
     [Theory]
     [InlineData(false, 400, 300)]
     [InlineData(true, 6, 25)]
-    public void Lemma10TheBoundNeverExceedsTheIntegral(bool rational, int bisections, int tests) => Seeded.ForAll(
+    public void Lemmas7To11TheBoundNeverExceedsTheIntegral(bool rational, int bisections, int tests) => Seeded.ForAll(
         SampleCase.Any,
         sample =>
         {
             var bound = LeafBound.Refine(
                 new Envelope(sample.Case), rational ? Arithmetic.Rational : Arithmetic.Fast, bisections);
-            Assert.True(bound.Value <= sample.Curve.Share().High);
+            Assert.True(bound.Value <= sample.Curve.Share(digits: 20).Low);
         },
         tests);
 
@@ -26,12 +26,12 @@ public class BoundAgainstIntegralTests
         SampleCurve.Any,
         curve =>
         {
-            var share = curve.Share();
+            var share = curve.Share(digits: 20);
             (int, Rational)[] steps = [(1 << 14, new(1, 5)), (1 << 7, new(1, 100)), (0, new(1, 10_000))];
             foreach (var (slack, tolerance) in steps)
             {
                 var bound = LeafBound.Refine(new Envelope(Around(curve, slack)), Arithmetic.Fast, 1500).Value;
-                Assert.True(share.Low - tolerance <= bound && bound <= share.High,
+                Assert.True(share.Low - tolerance <= bound && bound <= share.Low,
                     $"slack {slack}: {(double)(share.Low - bound)}");
             }
         },

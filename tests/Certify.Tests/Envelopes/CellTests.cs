@@ -22,7 +22,7 @@ public class CellTests
             var (curve, envelope) = (within.Curve, new Envelope(within.Case));
             var lower = Floor(envelope);
             var corner = new RationalStripBound(envelope).CornerAt(q, curve.At(q));
-            Assert.Equal(((1 - q) / 2) + Exact.Max(0, (2 * q) - 1), corner.Share);
+            Assert.Equal(((1 - q) / 2) + Exact.Max(0, (2 * q) - 1), corner.Mass);
             foreach (var (gain, end) in new[] { (corner.FromHigher, (1 + q) / 2), (corner.FromLower, (2 * q) - 1) })
             {
                 if (gain is not null)
@@ -60,7 +60,7 @@ public class CellTests
                 var corner = bound.CornerAt(Between(u, v, across), r);
                 var gains =
                     new[] { corner.FromHigher, corner.FromLower }.OfType<Gain>().Select(gain => gain.Length * gain.Mean);
-                Assert.True((r * corner.Share) + Exact.Sum(gains) >= Between(cell.Left, cell.Right, across));
+                Assert.True((r * corner.Mass) + Exact.Sum(gains) >= Between(cell.Left, cell.Right, across));
             }
         },
         tests: 1500);
@@ -69,8 +69,8 @@ public class CellTests
         SampleCase.Any.Generator.Zip(extra),
         pair => SampleCase.Any.Shrinker(pair.Item1).Select(less => (less, pair.Item2)));
 
-    private static Rational Between(Rational from, Rational to, Rational share) =>
-        (from + (share * (to - from))).CanonicalForm;
+    private static Rational Between(Rational from, Rational to, Rational part) =>
+        (from + (part * (to - from))).CanonicalForm;
 
     private static Func<Rational, Rational> Floor(Envelope envelope) => q =>
     {

@@ -9,7 +9,7 @@ namespace Erm.Tests;
 
 /// <summary>
 /// Bounds to the last bit, since the lemmas have enough slack to hide a lost term or a wrong rounding from a property.
-/// The expected values come from a second implementation of docs/proofs.md and docs/format.md, in Python's fractions.
+/// They guard against change, which could make a released certificate fail. They are no evidence of soundness.
 /// </summary>
 public class PinnedBoundTests
 {

@@ -7,8 +7,8 @@ namespace Erm.Tests.Milp;
 
 /// <summary>
 /// The solver is given the checker's own programs, so a row that is a little too tight would attest a false bound.
-/// Each program is evaluated at one point in general position. The expected values come from a second implementation
-/// of Lemmas 14 to 16, in Python's fractions, which clips polygons where the checker integrates.
+/// Each program is evaluated at one point in general position. The pinned values guard against change; the
+/// evidence for Lemmas 14 to 16 is in their properties.
 /// </summary>
 public class PinnedProgramTests
 {

@@ -15,7 +15,7 @@ public class EnclosureTests
     [Fact]
     public void ANegativeFactorSwapsTheEnds() => Assert.Equal(new Enclosure(-6, -2), -2 * new Enclosure(1, 3));
 
-    // The sums come from a second implementation of the series, in Python's fractions.
+    // Pinned to the last bit, since a rounding turned the other way hides in the width of an enclosure.
     [Fact]
     public void Lemma3OneSumRoundsOnlyDownAndTheOtherOnlyUp()
     {
