@@ -1,4 +1,4 @@
-# Needs only the .NET 10 SDK and make. README.md describes the targets.
+# Needs only the .NET 10 SDK and make. docs/commands.md describes the targets.
 
 export DOTNET_NOLOGO := 1
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1

@@ -52,10 +52,11 @@ public partial class LayoutTests
     }
 
     [Fact]
-    public void OnlyTheTablesTheCommandsAndTheReportUseARouteFromOutside()
+    public void OnlyTheTableTheCommandsAndTheWritersUseARouteFromOutside()
     {
         static bool MayUseAnyRoute(string folder) => folder
-            is "Certify" or "Certify/Commands" or "Solve/Commands" or "Solve/Report" or "Solve/Report/Figures";
+            is "Certify" or "Certify/Commands" or "Output"
+            or "Solve/Commands" or "Solve/Report" or "Solve/Report/Figures";
 
         // Any search may write a witness, and eval reads one.
         static bool IsWitnessFile((Type User, Type Used) use) => Folder(use.Used) == "Certificates/Witnesses"
@@ -98,14 +99,15 @@ public partial class LayoutTests
         Assert.InRange(files.Sum(file => File.ReadLines(file).Count()), 1, MostTrustedLines);
     }
 
-    private static void AssertNone(Func<(Type User, Type Used), bool> isForbidden) =>
-        Assert.Empty(Uses.Where(isForbidden).Select(use => $"{use.User} uses {use.Used}"));
+    private static void AssertNone(Func<(Type User, Type Used), bool> isForbidden) => Assert.False(
+        Uses.Any(isForbidden), string.Join('\n', Uses.Where(isForbidden).Select(use => $"{use.User} uses {use.Used}")));
 
     private static bool IsOurs(AssemblyName assembly) =>
         assembly.Name!.StartsWith("erm", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsOurs(Type type) =>
-        !type.IsGenericParameter && type.Namespace?.StartsWith("Erm.", StringComparison.Ordinal) == true;
+        !type.IsGenericParameter && !type.HasElementType
+        && type.Namespace?.StartsWith("Erm.", StringComparison.Ordinal) == true;
 
     private static string Folder(Type type) => type.Namespace!["Erm.".Length..].Replace('.', '/');
 
