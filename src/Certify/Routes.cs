@@ -1,7 +1,9 @@
+using Erm.Certificates.Duals;
 using Erm.Certificates.Envelopes;
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
+using Erm.Certify.Duals;
 using Erm.Certify.Envelopes;
 using Erm.Certify.Milp;
 using Erm.Certify.Rules;
@@ -19,5 +21,6 @@ internal static class Routes
         Route.OfFiles(LowerCertificate.Kind, LowerCheck.Run),
         Route.OfFiles(RuleWitnessCertificate.Kind, RuleWitnessCheck.Run),
         new(MilpFamily.Kinds, IsSharded: true, MilpFinding.OfFiles),
+        new([DualCertificate.Kind], IsSharded: true, DualCheck.Run),
     ];
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using Erm.Certificates;
-using Erm.Certificates.Milp;
 using Rationals;
 
 namespace Erm.CommandLine;

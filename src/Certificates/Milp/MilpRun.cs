@@ -1,3 +1,4 @@
+using Erm.Certificates.Programs;
 using Rationals;
 
 namespace Erm.Certificates.Milp;

@@ -46,7 +46,7 @@ internal static class InstanceCheck
         {
             if (!holds)
             {
-                throw RefusalException.Rejected(Place(file, instance.K), cause);
+                throw RefusalException.Rejected(RunPart.Place(file, instance.K), cause);
             }
         }
 
@@ -76,8 +76,6 @@ internal static class InstanceCheck
 
         return CheckedInstance.Of(cover, instance);
     }
-
-    public static string Place(string file, int k) => $"{file} (instance k = {k})";
 
     /// <summary>The objective of a feasible incumbent, from R and w alone.</summary>
     private static Rational Recompute(MilpProgram program, Incumbent incumbent, Rational tolerance, Requirement require)

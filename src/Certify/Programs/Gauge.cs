@@ -1,4 +1,4 @@
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Rationals;
 
 namespace Erm.Certify.Programs;

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.CommandLine;
 using Erm.Output;
-using Erm.Solve.Milp;
+using Erm.Solve.Programs;
 using Rationals;
 
 namespace Erm.Solve.Commands;

@@ -1,10 +1,12 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Milp;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Milp;
+using Erm.Solve.Programs;
 using Erm.Solve.Runs;
 using Newtonsoft.Json;
 using Rationals;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;

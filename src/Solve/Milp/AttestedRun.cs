@@ -1,7 +1,10 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Milp;
+using Erm.Certify.Programs;
 using Erm.Output;
+using Erm.Solve.Programs;
 using Erm.Solve.Runs;
 using Newtonsoft.Json;
 using Rationals;
@@ -81,7 +84,7 @@ internal sealed class AttestedRun(MilpRun run, int? seconds) : IInstances<Checke
         var report = MilpInstance.Read(instance);
         return report.K <= run.Family.Count
             ? InstanceCheck.Run(run, plan.Cover, report, source)
-            : throw RefusalException.Rejected(InstanceCheck.Place(source, report.K), "the run has no such instance");
+            : throw RefusalException.Rejected(RunPart.Place(source, report.K), "the run has no such instance");
     }
 
     public string Certificate(Shard shard, IReadOnlyList<CheckedInstance> results) =>

@@ -1,5 +1,7 @@
 using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Output;
+using Erm.Solve.Programs;
 using Newtonsoft.Json;
 
 namespace Erm.Solve.Milp;
@@ -23,17 +25,6 @@ internal static class MilpText
         writer.Member("target", run.Target);
         writer.ObjectMember("family", run.Family.Write);
     }
-
-    public static void Write(this MilpFamily family, JsonWriter writer) => family.Match<Action>(
-        upper => () => writer.Member("n", upper.Strips),
-        lower => () =>
-        {
-            writer.Member("formulation", Choice.Word(lower.Formulation));
-            writer.Member("n", lower.Strips);
-            writer.Member("peaks", lower.Peaks);
-            writer.Member("gauge", Choice.Word(lower.Gauge));
-        },
-        tree => () => writer.TreeMember("tree", tree.Nodes))();
 
     public static void Write(this MilpInstance instance, JsonWriter writer)
     {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Erm.Solve.Programs;
 using Rationals;
 
 namespace Erm.Solve.Milp;

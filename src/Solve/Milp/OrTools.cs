@@ -2,7 +2,9 @@ using System.Diagnostics;
 using System.Globalization;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Programs;
+using Erm.Solve.Programs;
 using Google.OrTools.LinearSolver;
 using Rationals;
 
@@ -14,10 +16,6 @@ internal sealed record StoppingRule(Rational Gap, Rational? Cutoff = null, int? 
 /// <summary>Hands a model to a solver, and records what it reports.</summary>
 internal static class OrTools
 {
-    // A cell adds about 1/n² to the objective, which is too near the solvers' absolute tolerances. A power of two
-    // scales it without rounding.
-    private const double Scale = 1024;
-
     private static readonly Rational ScipTolerance = new(1, 10_000_000);
 
     // OR-Tools cannot set CBC's tolerances, so this is the loosest of its defaults.
@@ -27,7 +25,7 @@ internal static class OrTools
     public static MilpInstance? Solve(
         int k, LinearModel model, Backend backend, StoppingRule stop, CancellationToken token)
     {
-        using var memory = SolverMemory.Reserve(model.Rows.Sum(row => (long)row.Terms.Length), Place(k), token);
+        using var memory = SolverMemory.Reserve(model.Coefficients, Place(k), token);
 
         // Both are disposed of, and so kept alive, until the last native call that uses them has returned.
         using var solver = Create(backend);
@@ -75,8 +73,10 @@ internal static class OrTools
                 Status = status == Solver.ResultStatus.OPTIMAL ? SolverStatus.Solved : SolverStatus.Stopped,
 
                 // Before its first LP a solver has no finite bound, but no curve earns less than 0.
-                DualBound = solver.Objective().BestBound() is var bound && bound < -Scale ? 0 : Record(bound / Scale),
-                Incumbent = ReadIncumbent(model, solver.Objective().Value() / Scale, variables),
+                DualBound = solver.Objective().BestBound() / SolverRows.Scale is var bound && bound < -1
+                    ? 0
+                    : Record(bound),
+                Incumbent = ReadIncumbent(model, solver.Objective().Value() / SolverRows.Scale, variables),
             },
             _ => throw RefusalException.Unfinished(Place(k), $"the solver failed, with status {status}"),
         };
@@ -143,18 +143,15 @@ internal static class OrTools
     {
         var variables =
             model.Variables.Select(variable => solver.MakeVar(0, 1, variable.IsBinary, variable.Name)).ToList();
-        var objective = Scale * model.Objective;
-        Affine[] underCutoff = cutoff is { } value ? [(Scale * Approximately.Double(value)) - objective] : [];
-        foreach (var (index, slack) in model.Rows.Concat(underCutoff).Index())
+        var objective = SolverRows.Scale * model.Objective;
+        Affine[] underCutoff =
+            cutoff is { } value ? [(SolverRows.Scale * Approximately.Double(value)) - objective] : [];
+        foreach (var slack in model.Rows.Concat(underCutoff))
         {
-            var row = solver.MakeConstraint(-slack.Constant, double.PositiveInfinity, $"row_{index}");
-            Array.ForEach(slack.Terms, term => row.SetCoefficient(variables[term.Variable], term.Weight));
+            solver.Require(slack, variables);
         }
 
-        var target = solver.Objective();
-        Array.ForEach(objective.Terms, term => target.SetCoefficient(variables[term.Variable], term.Weight));
-        target.SetOffset(objective.Constant);
-        target.SetMinimization();
+        solver.Minimise(objective, variables);
         return variables;
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Erm.Solve.Milp;
 using ScottPlot;
 
 namespace Erm.Solve.Report;

@@ -38,6 +38,7 @@ public class FuzzTests
     [Theory]
     [InlineData("v1-tree-with-anchors.json", "0.3", "0.6103")]
     [InlineData("v1-tree-with-summary.json", "7/25", "7/11")]
+    [InlineData("../duals/accepted/tree.json", "0.3", "0.6103")]
     [InlineData("v1-witness.json", "0.6104", "0.6099")]
     [InlineData("v1-witness-scaled.json", "0.6104", "0.6099")]
     public void DamagedTextNeverCrashesOrProvesAFalsehood(string fixture, string trueClaim, string falseClaim)

@@ -10,6 +10,7 @@ public partial class SchemaTests
 
     [Theory]
     [InlineData("certificates")]
+    [InlineData("tests/fixtures/duals")]
     [InlineData("tests/fixtures/milp")]
     [InlineData("tests/fixtures/accepted")]
     [InlineData("tests/fixtures/rejected")]

@@ -1,5 +1,5 @@
 using Erm.Certificates;
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Cases;
 using Erm.Certify.Programs;
 using Rationals;

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 
 namespace Erm.Tests.Milp;
 

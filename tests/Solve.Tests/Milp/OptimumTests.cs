@@ -1,8 +1,10 @@
 using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Milp;
 using Erm.Certify.Programs;
 using Erm.Solve;
 using Erm.Solve.Milp;
+using Erm.Solve.Programs;
 using Google.OrTools.LinearSolver;
 using Rationals;
 using static Erm.Tests.Milp.MilpRunner;

@@ -1,5 +1,6 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Milp;
 using Erm.Output;
 using Erm.Solve.Milp;

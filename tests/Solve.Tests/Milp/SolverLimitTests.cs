@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using Erm.Certificates;
-using Erm.Solve.Milp;
+using Erm.Solve.Programs;
 using static Erm.Tests.Milp.MilpRunner;
 
 namespace Erm.Tests.Milp;

@@ -1,4 +1,4 @@
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Milp;
 using Erm.Solve.Curves;
 using Erm.Solve.Milp;

@@ -1,4 +1,4 @@
-namespace Erm.Certificates.Milp;
+namespace Erm.Certificates.Programs;
 
 /// <summary>Which lower program is meant.</summary>
 internal enum Formulation

@@ -1,6 +1,6 @@
 using Rationals;
 
-namespace Erm.Certificates.Milp;
+namespace Erm.Certificates.Programs;
 
 internal enum GaugeRule
 {

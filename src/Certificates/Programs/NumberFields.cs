@@ -1,6 +1,6 @@
 using Rationals;
 
-namespace Erm.Certificates.Milp;
+namespace Erm.Certificates.Programs;
 
 /// <summary>Exact numbers that may be null, and short lists of them.</summary>
 internal static class NumberFields

@@ -1,11 +1,11 @@
 using Erm.Certificates;
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Cases;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
 using Rationals;
 
-namespace Erm.Solve.Milp;
+namespace Erm.Solve.Programs;
 
 /// <summary>
 /// Chooses the cases of a tight run before any MILP is solved, so that every shard has the same ones. The envelope

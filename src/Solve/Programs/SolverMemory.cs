@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using Erm.Certificates;
 
-namespace Erm.Solve.Milp;
+namespace Erm.Solve.Programs;
 
 /// <summary>
 /// A solver's share of the memory. Native code that runs out of it aborts the process, so a model that will not fit

@@ -1,10 +1,10 @@
 using Erm.Certificates;
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Programs;
 using Erm.Solve.Runs;
 using Rationals;
 
-namespace Erm.Solve.Milp;
+namespace Erm.Solve.Programs;
 
 /// <summary>How erm-solve goes about one family of programs.</summary>
 internal abstract class FamilyPlan
@@ -29,7 +29,9 @@ internal abstract class FamilyPlan
         tree => new ByCase(new TreeCover(tree, "the plan"), target!.Value));
 
     /// <summary>The programs to try for an instance, until one reaches the target.</summary>
-    public abstract IEnumerable<MilpProgram> Programs(int k);
+    /// <param name="k">The instance.</param>
+    /// <param name="tightening">The loss of each gauge, as a part of that of the one before.</param>
+    public abstract IEnumerable<MilpProgram> Programs(int k, double tightening = 0.7);
 
     private sealed class ByRule(RuledCover cover, string stem, Rational? target) : FamilyPlan
     {
@@ -41,7 +43,7 @@ internal abstract class FamilyPlan
 
         public override Cover Cover => cover;
 
-        public override IEnumerable<MilpProgram> Programs(int k) => [cover.Program(k)];
+        public override IEnumerable<MilpProgram> Programs(int k, double tightening) => [cover.Program(k)];
     }
 
     private sealed class ByCase(TreeCover cover, Rational target) : FamilyPlan
@@ -55,8 +57,8 @@ internal abstract class FamilyPlan
 
         public override Cover Cover => cover;
 
-        public override IEnumerable<MilpProgram> Programs(int k) =>
-            CaseGauge.FromCoarseToFine(cover.Cases[k - 1], target)
+        public override IEnumerable<MilpProgram> Programs(int k, double tightening) =>
+            CaseGauge.FromCoarseToFine(cover.Cases[k - 1], target, tightening)
                 .Select(gauge => TightProgram.OfCase(cover.Cases[k - 1], gauge));
     }
 }

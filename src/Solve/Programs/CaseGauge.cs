@@ -1,12 +1,12 @@
 using Erm.Certificates;
 using Erm.Certificates.Geometry;
-using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
 using Erm.Certify.Cases;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
 using Rationals;
 
-namespace Erm.Solve.Milp;
+namespace Erm.Solve.Programs;
 
 /// <summary>
 /// Chooses gauges for a case. The tight program loses only in the cells that the border P(x) = 2P(y) crosses, so
@@ -17,12 +17,12 @@ internal static class CaseGauge
     private const int EstimateNodes = 256;
     private const int Prices = 2000;
     private const long NarrowestStrip = Grid.One >> 12;
-    private const double Tightening = 0.7;
 
     // The MILP knows more than the estimate that gives the room, so the first gauge may lose more than that.
     private const double FirstLossOverRoom = 1.5;
 
-    public static IEnumerable<IReadOnlyList<long>> FromCoarseToFine(Case @case, Rational target)
+    /// <summary>Each gauge loses at most tightening times what the last did.</summary>
+    public static IEnumerable<IReadOnlyList<long>> FromCoarseToFine(Case @case, Rational target, double tightening)
     {
         var envelope = new Envelope(@case);
         List<long> gauge =
@@ -50,7 +50,7 @@ internal static class CaseGauge
         double Loss(long u, long v) =>
             (v - u) * border.Sum(step => u < step.Q && step.Q <= v ? step.Mass : 0) / (2 * Grid.One);
         var losses = gauge.Zip(gauge.Skip(1), Loss).ToList();
-        for (var tried = 0; ; allowed = Tightening * losses.Sum())
+        for (var tried = 0; ; allowed = tightening * losses.Sum())
         {
             while (losses.Sum() > allowed && losses.Count < MilpLimits.Strips)
             {

@@ -1,4 +1,4 @@
-namespace Erm.Certificates.Milp;
+namespace Erm.Certificates.Programs;
 
 /// <summary>
 /// Past any of these a tool stops with exit code 3. The paper's largest runs have n = 80 and N = 500.

@@ -1,4 +1,4 @@
-namespace Erm.Certificates.Milp;
+namespace Erm.Certificates.Programs;
 
 /// <summary>A member of an enum, written as its name in lower case.</summary>
 internal static class Choice

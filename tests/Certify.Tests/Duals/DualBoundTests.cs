@@ -1,0 +1,53 @@
+using System.Collections.Immutable;
+using Erm.Certificates;
+using Erm.Certificates.Duals;
+using Erm.Certify.Duals;
+using Erm.Certify.Programs;
+using Rationals;
+
+namespace Erm.Tests.Duals;
+
+public class DualBoundTests
+{
+    [Theory]
+    [InlineData("paper")]
+    [InlineData("tight on a case")]
+    public void NoMultipliersLiftTheBoundAboveACurveInTheBox(string program)
+    {
+        var random = new Random(20);
+        Seeded.ForAll(
+            Lifted.Curves(program, 6),
+            point =>
+            {
+                var lifted = new Lifted(point);
+                var (model, values) = (lifted.Model, lifted.Values);
+
+                // Rows that hold with equality, and a box that fixes all it can, leave the least slack.
+                var multipliers = Enumerable.Range(0, model.RowCount)
+                    .Where(row => model.Row(row).At(values).IsZero)
+                    .Select(row => new Multiplier(row, random.Next(100)));
+                var box = values.Index().Where(one => one.Item == 0 || one.Item == 1)
+                    .ToImmutableDictionary(one => one.Index, one => one.Item == 0 ? 0 : 1);
+                Assert.True(Bound(model, new BranchNode.Leaf(12, [.. multipliers]), box) <= point.Objective);
+            },
+            tests: 40);
+    }
+
+    // The objective is (R₀ + 2R₁ + R₂)/8 + (⟨m₁·w⟩ + m₀ − ⟨m₀·w⟩)/2, and row 7 is R₁ − 1. The products come last.
+    [Theory]
+    [InlineData(0, null, "-0.5")]
+    [InlineData(1, null, "-0.25")]
+    [InlineData(2, null, "0")]
+    [InlineData(3, null, "0")]
+    [InlineData(3, 0, "0.25")]
+    [InlineData(0, 1, "0")]
+    public void TheBoundIsTheLeastOverTheBox(int quarters, int? middleRevenue, string expected)
+    {
+        var box = middleRevenue is { } value ? ImmutableDictionary<int, int>.Empty.Add(1, value) : [];
+        var leaf = new BranchNode.Leaf(2, [new Multiplier(7, quarters)]);
+        Assert.Equal(expected, ExactText.Format(Bound(Linearisation.Of(new UpperProgram(2, 2)), leaf, box)));
+    }
+
+    private static Rational Bound(Linearisation model, BranchNode.Leaf leaf, ImmutableDictionary<int, int> box) =>
+        new DualBound(model).Of(new BoxedLeaf(0, leaf, box), cause => new ArgumentException(cause));
+}
