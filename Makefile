@@ -11,7 +11,7 @@ PACK := $(RELEASE) --verbosity quiet --output artifacts/packages
 launcher = mkdir -p bin && printf '%s\n' '\#!/bin/sh' \
 	'exec dotnet "$$(dirname "$$(readlink -f "$$0")")/../artifacts/bin/$(2)/release/$(1).dll" "$$@"' > bin/$(1) && chmod +x bin/$(1)
 
-.PHONY: prove test audit build checker pack record bench mutants clean
+.PHONY: prove milp test audit build checker pack record bench mutants clean
 .NOTPARALLEL:
 
 prove: build
@@ -19,6 +19,13 @@ prove: build
 	bin/erm-solve lower --target 0.5914 --out artifacts/prove/lower.json
 	bin/erm-solve upper --target 0.61035 --out artifacts/prove/upper.json
 	bin/erm-certify check artifacts/prove --lower 0.5914 --upper 0.61035
+
+# The same two bounds by the MILPs: dual bounds for the lower, and a curve from the upper program.
+milp: build
+	rm -rf artifacts/milp
+	bin/erm-solve milp lower --formulation tight --target 0.5914 --duals --out artifacts/milp
+	bin/erm-solve milp upper --n 12 --polish --target 0.61035 --out artifacts/milp
+	bin/erm-certify check artifacts/milp --lower 0.5914 --upper 0.61035
 
 test: build
 	dotnet test Certify.sln $(RELEASE) $(TEST_FLAGS)

@@ -29,15 +29,21 @@ internal sealed class MilpLowerCommand : MilpRunCommand
         "X",
         "Show only that α ≥ X. Without --n and --peaks, the tight formulation chooses its own cases and gauges.");
 
+    private readonly Option<bool> duals = Flags.Switch(
+        "--duals", "Write each branching tree and its multipliers, so that erm-certify proves the bound.");
+
     public MilpLowerCommand(Terminal terminal)
         : base(
             terminal,
             "lower",
             "Solve a program whose optimum is a lower bound, for each peak interval or each case of a tree.",
+            "erm-solve milp lower --formulation tight --target 0.55 --duals --out runs/proved",
             "erm-solve milp lower --n 8 --peaks 20 --out runs/lower",
             "erm-solve milp lower --formulation tight --target 0.5914 --shard 1/4 --out runs/tight",
             "erm-solve milp lower --preset paper --k 275 --mps k275.mps") =>
-        AddWithShared(strips, peaks, gauge, formulation, target, preset);
+        AddWithShared(strips, peaks, gauge, formulation, target, duals, preset);
+
+    protected override bool HasDuals(ParseResult parsed) => parsed.GetValue(duals);
 
     protected override (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token)
     {

@@ -1,10 +1,13 @@
 using System.CommandLine;
 using Erm.Certificates;
+using Erm.Certificates.Duals;
 using Erm.Certificates.Milp;
 using Erm.Certificates.Programs;
+using Erm.Certify.Duals;
 using Erm.Certify.Milp;
 using Erm.CommandLine;
 using Erm.Output;
+using Erm.Solve.Duals;
 using Erm.Solve.Milp;
 using Erm.Solve.Programs;
 using Erm.Solve.Runs;
@@ -29,7 +32,9 @@ internal abstract class MilpRunCommand : ToolCommand
 
     private readonly Option<Shard?> shard = Shard.Flag();
     private readonly Option<string> output = Flags.Text(
-        "--out", "PATH", "Where to write the certificate: a .json file, or else a folder. The same command then resumes.");
+        "--out",
+        "PATH",
+        "Where to write the certificate: a .json file, or else a folder. The same command then resumes.");
 
     private readonly Option<string> mps =
         Flags.Text("--mps", "FILE", "Write instance K in MPS format, and solve nothing.");
@@ -54,11 +59,14 @@ internal abstract class MilpRunCommand : ToolCommand
 
     protected abstract (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token);
 
+    /// <summary>Whether the run is to carry its dual bounds, for the checker to prove.</summary>
+    protected virtual bool HasDuals(ParseResult parsed) => false;
+
     /// <summary>More figures for an instance's line of output.</summary>
     protected virtual IEnumerable<(string Key, string Value)> Extras(ParseResult parsed, MilpInstance instance) => [];
 
     /// <summary>Does what remains once all is solved, and says what that was.</summary>
-    protected virtual IEnumerable<string> Finish(string? path) => [];
+    protected virtual IEnumerable<string> Finish(ParseResult parsed, string? path, bool isWhole) => [];
 
     protected override ExitCode Run(ParseResult parsed)
     {
@@ -70,6 +78,13 @@ internal abstract class MilpRunCommand : ToolCommand
                 gap.Name, "the gap must be at least 0 and below 1; the paper's 99.8% is 0.002");
         }
 
+        if (HasDuals(parsed) && new Option[] { backend, timeLimit }.FirstOrDefault(
+            option => parsed.GetResult(option) is not null) is { } misplaced)
+        {
+            throw RefusalException.Malformed(
+                misplaced.Name, "this option does not go with --duals, which has GLOP finish each instance");
+        }
+
         // CBC keeps state in globals, so two solves in one process would disturb each other.
         var threadCount = Math.Min(parsed.GetValue(threads), solverName == Backend.Cbc ? 1 : int.MaxValue);
         var seconds = parsed.GetValue(timeLimit);
@@ -78,7 +93,8 @@ internal abstract class MilpRunCommand : ToolCommand
         if (solverName == Backend.Cbc && target is not null)
         {
             throw RefusalException.Malformed(
-                backend.Name, "a run with --target rests on reports of infeasibility alone, which we take only from scip");
+                backend.Name,
+                "a run with --target rests on reports of infeasibility alone, which we take only from scip");
         }
 
         var run = new MilpRun(family, solverName, relativeGap, target);
@@ -100,11 +116,11 @@ internal abstract class MilpRunCommand : ToolCommand
         }
 
         var settings = new RunSettings(terminal, threadCount, part, interruption.Token);
-        var attested = new AttestedRun(run, seconds);
-        var outcome = new InstanceRun<CheckedInstance>(settings, ReadHeader, single, result => Print(parsed, result))
-            .Solve(attested, parsed.GetValue(output));
+        var lines = HasDuals(parsed)
+            ? Prove(parsed, new DualRun(family, relativeGap, target), settings, single)
+            : Attest(parsed, new AttestedRun(run, seconds), settings, single);
         var summary = parsed.GetValue(json) ? terminal.Error : terminal.Output;
-        foreach (var line in Summary(attested, outcome).Concat(Finish(outcome.Path)))
+        foreach (var line in lines)
         {
             summary.WriteLine(line);
         }
@@ -113,19 +129,44 @@ internal abstract class MilpRunCommand : ToolCommand
     }
 
     /// <summary>Knows every kind of run whose shards may share a folder.</summary>
-    private static RunHeader? ReadHeader(JsonMembers members) => AttestedRun.ReadHeader(members);
+    private static RunHeader? ReadHeader(JsonMembers members) =>
+        AttestedRun.ReadHeader(members) ?? DualInstances.ReadHeader(members);
 
-    private static IEnumerable<string> Summary(AttestedRun attested, RunOutcome<CheckedInstance> outcome)
+    private static IEnumerable<string> Summary<T>(RunOutcome<T> outcome, Rational claim, string basis)
+        where T : class
     {
-        var (results, count) = (outcome.Results, outcome.Run.Header.Count);
-        return
-        [
-            .. results.MinBy(result => result.Bound) is { } binding ? MilpFinding.Account(binding) : [],
-            results.Count == count
-                ? $"α ≥ {ExactText.Format(attested.Claim(results))}, on the solver's word"
-                : $"this is {results.Count} of {count} instances, and alone gives no lower bound on α",
-            .. outcome.Notes,
-        ];
+        var (solved, count) = (outcome.Results.Count, outcome.Run.Header.Count);
+        return outcome.Notes.Prepend(solved == count
+            ? $"α ≥ {ExactText.Format(claim)}, {basis}"
+            : $"this is {solved} of {count} instances, and alone gives no lower bound on α");
+    }
+
+    private IEnumerable<string> Attest(ParseResult parsed, AttestedRun run, RunSettings settings, int? single)
+    {
+        var outcome = new InstanceRun<CheckedInstance>(settings, ReadHeader, single, result => Print(parsed, result))
+            .Solve(run, parsed.GetValue(output));
+        var account = outcome.Results.MinBy(result => result.Bound) is { } binding ? MilpFinding.Account(binding) : [];
+        return account.Concat(Summary(outcome, run.Claim(outcome.Results), "on the solver's word"))
+            .Concat(Finish(parsed, outcome.Path, outcome.Results.Count == run.Header.Count));
+    }
+
+    private IEnumerable<string> Prove(ParseResult parsed, DualRun run, RunSettings settings, int? single)
+    {
+        void Report(DualResult result)
+        {
+            if (result.Proof is { } proof)
+            {
+                terminal.Output.WriteLine(parsed.GetValue(json) ? DualLine.Json(proof) : DualLine.Text(proof));
+            }
+        }
+
+        DualRun.RequireWithinLimit(run.Family, "--n");
+        var instances = new DualInstances(run);
+        var outcome =
+            new InstanceRun<DualResult>(settings, ReadHeader, single, Report).Solve(instances, parsed.GetValue(output));
+        var binding = outcome.Results.Select(result => result.Proof!).MinBy(proof => proof.Bound);
+        return (binding is null ? [] : DualFinding.Account(binding))
+            .Concat(Summary(outcome, instances.Claim(outcome.Results), "by dual bounds that are checked exactly"));
     }
 
     private void Export(MilpRun run, int k, string path)

@@ -17,9 +17,13 @@ internal sealed class MilpUpperCommand : MilpRunCommand
     private readonly Option<int?> strips =
         Flags.Integer("--n", "n", "The number of strips. There are n + 1 instances.", MilpFamily.Upper.LeastStrips);
 
-    private readonly Option<string> preset = PresetFlag($"The paper's full run: n = {PaperStrips}. It took them a day.");
+    private readonly Option<string> preset =
+        PresetFlag($"The paper's full run: n = {PaperStrips}. It took them a day.");
     private readonly Option<bool> polish =
         Flags.Switch("--polish", "Improve each curve by local search before it becomes a witness.");
+
+    private readonly Option<Rational?> target =
+        Flags.Number("--target", "Y", "Have the witness claim α ≤ Y, and fail if no curve shows that.");
 
     private Witness? best;
 
@@ -29,7 +33,7 @@ internal sealed class MilpUpperCommand : MilpRunCommand
             "upper",
             "Solve the paper's quadratic program for each peak, and make an exact witness of the worst curve.",
             "erm-solve milp upper --n 10 --k 6 --gap 0 --json",
-            "erm-solve milp upper --n 20 --polish --out runs/upper") => AddWithShared(strips, preset, polish);
+            "erm-solve milp upper --n 20 --polish --out runs/upper") => AddWithShared(strips, preset, polish, target);
 
     protected override (MilpFamily Family, Rational? Target) Plan(ParseResult parsed, CancellationToken token)
     {
@@ -44,7 +48,7 @@ internal sealed class MilpUpperCommand : MilpRunCommand
         return [("share", ExactText.RoundedUp(witness.Share.High, 9))];
     }
 
-    protected override IEnumerable<string> Finish(string? path)
+    protected override IEnumerable<string> Finish(ParseResult parsed, string? path, bool isWhole)
     {
         if (best is null)
         {
@@ -52,10 +56,23 @@ internal sealed class MilpUpperCommand : MilpRunCommand
         }
 
         var certificate = UpperWitness.Certificate(best);
+        var wanted = parsed.GetValue(target);
+        if (wanted is { } reached && best.Share.High <= reached)
+        {
+            certificate = certificate with { Claim = reached };
+        }
+
         yield return $"α ≤ {ExactText.Format(certificate.Claim)}, by the exact integral of the worst of these curves";
         if (path is not null)
         {
             yield return UpperWitness.KeepBeside(path, certificate);
+        }
+
+        if (isWhole && wanted is { } missed && certificate.Claim != missed)
+        {
+            throw RefusalException.Rejected(
+                $"{target.Name} {ExactText.Format(missed)}",
+                $"not established: the worst of these curves shows only α ≤ {ExactText.Format(certificate.Claim)}");
         }
     }
 }
