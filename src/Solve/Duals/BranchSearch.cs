@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Erm.Certificates.Duals;
-using Erm.Certificates.Milp;
 using Erm.Certify.Programs;
 using Erm.Solve.Programs;
 
