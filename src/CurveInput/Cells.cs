@@ -49,7 +49,11 @@ internal static partial class Cells
         return separator == Spaces ? Filled(cells) : cells[..(cells.FindLastIndex(text => text.Length > 0) + 1)];
     }
 
-    private static string Unwrapped(StringBuilder cell) => cell.ToString().Trim().Trim(Wrapping).Trim();
+    // The apostrophe of R' is part of the name.
+    private static string Unwrapped(StringBuilder cell) =>
+        cell.ToString().Trim() is var text && text is [var first, .., '\''] && char.IsLetter(first)
+            ? text
+            : text.Trim(Wrapping).Trim();
 
     [GeneratedRegex(@"\A(?>\s*)(?>[-+0-9eE/]+(,[-+0-9eE]+)?(\s+|\z)){2,}\z")]
     private static partial Regex SpacedDecimalCommas();

@@ -1,13 +1,14 @@
 using System.Text;
-using System.Text.Unicode;
+using System.Text.RegularExpressions;
 using Erm.Certificates;
 using Erm.Certificates.Rules;
+using Erm.Certificates.Witnesses;
 
 namespace Erm.CurveInput;
 
 /// <summary>The points of a curve file, where each stands in the file, and what the user should be told.</summary>
 /// <param name="StatedRule">The rule that the file is about, if it is a certificate.</param>
-internal sealed record CurveFile(
+internal sealed partial record CurveFile(
     IReadOnlyList<CurvePoint> Points, Func<int, string> Place, IReadOnlyList<string> Notices, Rule? StatedRule = null)
 {
     public static CurveFile Read(string path) => Parse(Printable.Escape(path), InputFile.Read(path));
@@ -15,38 +16,103 @@ internal sealed record CurveFile(
     /// <summary>Reads any of the forms in docs/curves.md. Whether the points make a curve is for the caller.</summary>
     public static CurveFile Parse(string name, ReadOnlyMemory<byte> content)
     {
-        var text = Decode(name, content);
-        return JsonCurve.Recognises(text) ? JsonCurve.Read(name, text) : TableCurve.Read(name, text);
-    }
-
-    public static CurveFile Of(string name, List<WrittenRow> rows, IEnumerable<string> notices)
-    {
-        if (rows.Count == 0)
+        var source = SourceText.Decode(name, content);
+        if (!LiteralParser.Recognises(source.Text))
         {
-            throw RefusalException.Malformed(name, "no points found; expected rows of two numbers, q and R");
+            return Of(source, TextTable.Read(source));
         }
 
-        var points = WrittenPoint.ParseAll(rows);
-        if (points.Zip(points.Skip(1)).All(pair => pair.First.Q.Value > pair.Second.Q.Value))
+        if (CertificateFormat().IsMatch(source.Text))
+        {
+            return Witness(
+                CertificateFile.Parse(name, Encoding.UTF8.GetBytes(FenceOrComment().Replace(source.Text, ""))));
+        }
+
+        var parser = new LiteralParser(source);
+        Literal root;
+        try
+        {
+            root = parser.Document();
+        }
+        catch (RefusalException refusal) when (refusal.Code == ExitCode.Malformed && AsRows(source) is { } file)
+        {
+            // A title or TeX may open with a bracket too.
+            return file;
+        }
+
+        return Of(source, new LiteralTable(parser.Comments).Of(root));
+    }
+
+    private static CurveFile? AsRows(SourceText source)
+    {
+        try
+        {
+            var file = Of(source, TextTable.Read(source));
+            return file.Points is [var first, .., var last] && first.Q == 0 && last.Q == 1 ? file : null;
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
+    }
+
+    // The numbers of a certificate are exact, so nothing is repaired.
+    private static CurveFile Witness(CertificateFile file)
+    {
+        var (_, rule, curve) = file.Kind switch
+        {
+            UpperCertificate.Kind => new(file.Claim, Rule.Default, UpperCertificate.Read(file).Curve),
+            RuleWitnessCertificate.Kind => RuleWitnessCertificate.Read(file),
+            _ => throw file.Members["kind"].Malformed(
+                $"a certificate of kind {Printable.Quote(file.Kind)} holds no curve"),
+        };
+        return new CurveFile(curve, index => $"{file.Name} (curve[{index}])", [], rule);
+    }
+
+    private static CurveFile Of(SourceText source, Table table)
+    {
+        var (q, r) = ColumnChoice.Of(table);
+        var (quantile, height, heights) = (table.Names[q], table.Names[r], table.Cells(r));
+        if (height.Meaning is Meaning.Price or Meaning.Value)
+        {
+            Prices.RequireFinite(height, heights);
+        }
+
+        var points = WrittenPoint.ParseAll(table.Cells(q), heights, source.Name);
+        var fell = points.Count > 1 && points.Zip(points.Skip(1)).All(pair => pair.First.Q.Value > pair.Second.Q.Value);
+        if (fell)
         {
             points.Reverse();
         }
 
-        var (kept, repairs) = RoundingRepair.Apply(points);
+        List<string> notices = [.. table.Notices, .. EndNoise.Repair(points), .. Doubts.OfQuantiles(quantile, fell)];
+        var holdsPrices =
+            height.Meaning == Meaning.Price || (height.Meaning == Meaning.Value && Prices.MightBe(points));
+        if (holdsPrices)
+        {
+            height = height with { Meaning = Meaning.Price };
+            notices.Add($"{height.Place()}: {height.Quoted} is taken as the price, so {Prices.Formula}");
+        }
+        else
+        {
+            notices.AddRange(Doubts.OfRevenues(height, points));
+            if (height.Meaning == Meaning.Revenue)
+            {
+                Prices.RequireRisingBeside(table, q);
+            }
+        }
+
+        notices.AddRange(Doubts.OfRemarks(source, table, (quantile, height), points));
+        var (kept, repairs) = holdsPrices
+            ? RoundingRepair.Apply(Prices.ToRevenues(height, points), $"the curve {Prices.Formula} of {height.Quoted}")
+            : RoundingRepair.Apply(RoundedPoint.AllOf(points), "the curve");
         return new CurveFile(
             kept.ConvertAll(point => point.Exact), index => kept[index].Place(), [.. notices, .. repairs]);
     }
 
-    private static string Decode(string name, ReadOnlyMemory<byte> content)
-    {
-        var bytes = InputFile.ToUtf8(content, name).Span;
-        if (bytes.Contains((byte)0))
-        {
-            throw RefusalException.Malformed(name, "this is not a text file; save a spreadsheet as CSV");
-        }
+    [GeneratedRegex(@"""format""\s*:\s*""erm-certificate")]
+    private static partial Regex CertificateFormat();
 
-        // Legacy code pages agree on digits and separators, so it does not matter which one this is.
-        const char DosEndOfFile = '\u001a';
-        return (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes).TrimEnd(DosEndOfFile);
-    }
+    [GeneratedRegex(@"^(```\w*|//.*)", RegexOptions.Multiline)]
+    private static partial Regex FenceOrComment();
 }

@@ -7,9 +7,9 @@ namespace Erm.CurveInput;
 /// <summary>Replaces points by their concave hull, if the rounding of the digits written explains every dent.</summary>
 internal static class RoundingRepair
 {
-    private const int MachineNoiseExponent = -12;
-
-    public static (List<WrittenPoint> Points, IEnumerable<string> Notices) Apply(List<WrittenPoint> written)
+    /// <param name="curve">What messages call the curve.</param>
+    public static (List<RoundedPoint> Points, IEnumerable<string> Notices) Apply(
+        List<RoundedPoint> written, string curve)
     {
         // Other faults are left in place for the caller to name: a hull would hide them.
         var points = written.ConvertAll(point => point.Exact);
@@ -35,33 +35,25 @@ internal static class RoundingRepair
         {
             throw RefusalException.Malformed(
                 written[worst].Place(),
-                $"the curve is not concave: the point {Text(points[worst])} lies {Size(dents[worst])} below the "
+                $"{curve} is not concave: the point {Text(points[worst])} lies {Size(dents[worst])} below the "
                 + "concave hull, which is more than the rounding of the digits written explains");
         }
 
         var deepest = Largest(dents);
         var vertices = hull.Select(vertex => vertex.Q).ToHashSet();
-        var notice = $"{written[deepest].Place()}: the curve is concave only up to rounding, so its concave hull is "
+        var notice = $"{written[deepest].Place()}: {curve} is concave only up to rounding, so its concave hull is "
             + $"used; the largest change is at this point, which rises by {Size(dents[deepest])}";
-        return (written.FindAll(point => vertices.Contains(point.Q.Value)), [notice]);
+        return (written.FindAll(point => vertices.Contains(point.Exact.Q)), [notice]);
     }
 
     /// <summary>How far each revenue may be from that of the curve which was rounded.</summary>
-    private static List<Rational> Errors(List<WrittenPoint> points, List<CurvePoint> hull)
+    private static List<Rational> Errors(List<RoundedPoint> points, List<CurvePoint> hull)
     {
-        var quantiles = ColumnPrecision.Of(points.Select(point => point.Q));
-        var revenues = ColumnPrecision.Of(points.Select(point => point.R));
-        var noise = revenues.ShowsMachineNoise
-            ? hull.Select(vertex => vertex.R).Aggregate(Exact.Max) * ExactText.PowerOfTen(MachineNoiseExponent)
-            : 0;
-
-        // Quantiles that are shorter than the revenues beside them are an exact grid.
-        var quantilesAreRounded = revenues.Digits > 0 && quantiles.Places >= Math.Min(revenues.Places, revenues.Digits);
-        Rational Shift(WrittenNumber q) => quantilesAreRounded && q.Value < 1 ? quantiles.Error(q) : 0;
+        var noise = hull.Select(vertex => vertex.R).Aggregate(Exact.Max) * EndNoise.InRevenues;
         return
         [
             .. points.Zip(Edges(points.Select(point => point.Exact), hull), (point, edge) =>
-                (revenues.Error(point.R) + noise + (Shift(point.Q) * Rational.Abs(edge.Slope))).CanonicalForm),
+                (point.RError + (point.IsNoisy ? noise : 0) + (point.QError * Rational.Abs(edge.Slope))).CanonicalForm),
         ];
     }
 

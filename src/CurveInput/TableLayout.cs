@@ -1,39 +1,115 @@
+using System.Globalization;
 using Erm.Certificates;
 
 namespace Erm.CurveInput;
 
-/// <summary>Where q and R stand in every row of a table.</summary>
+/// <summary>How rows of text divide into columns.</summary>
 /// <param name="Width">The number of columns. With more than two, empty cells keep their position.</param>
-internal sealed record TableLayout(char Separator, int Width, int Q, int R)
+internal sealed record TableLayout(char Separator, int Width)
 {
-    /// <param name="first">The first row of data.</param>
+    /// <param name="data">The rows from the first that holds numbers.</param>
     /// <param name="above">The titles, comments and headers above it.</param>
-    public static TableLayout Of(TextRow first, char separator, List<TextRow> above)
+    public static Table Read(List<TextRow> data, char separator, List<TextRow> above)
     {
-        var width = Cells.Filled(Cells.Split(first.Text, separator)).Count;
-        foreach (var header in Enumerable.Reverse(above))
+        List<string> Filled(TextRow row) => Cells.Filled(Cells.Split(row.Text, separator));
+        var (first, width) = (data[0], Filled(data[0]).Count);
+        var header = Header.Find(above, separator, width)
+            ?? (data.Count == 2 ? Header.Find(above, separator, 2) : null);
+        var isNamed = header?.Exists(name => name.IsKnown) ?? false;
+        List<string> notices = [];
+        if (!isNamed && data.Count > 2 && Counts(Filled(first)))
         {
-            var names = Cells.Split(header.Text, separator);
-            if (ColumnNames.NamesPricesOnly(names))
+            var next = Filled(data[1]);
+            var isHeader = width > 2 || next.Count > 2 || (Filled(first)[0] == "0" && IsAnEnd(next));
+            if (isHeader)
             {
-                throw RefusalException.Malformed(
-                    header.Place(), "the header names prices; give the revenue R = price × (1 − q) instead");
+                notices.Add($"{first.Place()}: {Printable.Quote(first.Text)} is taken as a header, not as a point");
+                header = Filled(first).ConvertAll(cell => ColumnName.Of(cell, first.Place));
+                (data, width) = (data[1..], next.Count);
             }
-
-            // A title such as "R against q" is no header.
-            if (ColumnNames.NamesBoth(names) && (separator != Cells.Spaces || names.Count == width))
+            else if (data.Skip(1).SelectMany(Filled).All(cell => cell.Contains('.')))
             {
-                names = width <= 2 && Cells.Filled(names).Count == 2 ? Cells.Filled(names) : names;
-                var (q, r) = ColumnNames.Find(names, header.Place);
-                return new TableLayout(separator, names.Count, q, r);
+                notices.Add($"{first.Place()}: {Printable.Quote(first.Text)} is taken as a point, not as a header");
             }
         }
 
-        // Tabs and spaces mix in columns that were lined up by eye.
-        return new TableLayout(separator == '\t' ? Cells.Spaces : separator, 2, 0, 1);
+        var table = Arrange(data, separator, header, width);
+        return table with { Notices = [.. notices, .. table.Notices] };
     }
 
-    public WrittenRow Read(TextRow row)
+    /// <summary>Whether the cells are 0, 1, 2, … or 1, 2, 3, …, as programs number rows and columns.</summary>
+    public static bool Counts(IReadOnlyList<string> cells) => cells is ["0" or "1", _, ..] && cells.Index().All(cell =>
+        cell.Item == (cell.Index + (cells[0] == "0" ? 0 : 1)).ToString(CultureInfo.InvariantCulture));
+
+    // After a point at q = 0 no curve has another there, nor one at q = 1 with more to follow.
+    private static bool IsAnEnd(List<string> row) => row is [var q, _] && WrittenNumber.Resembles(q)
+        && WrittenNumber.Parse(q, () => q).Value is var value
+        && (value <= EndNoise.InQuantiles || value >= 1 - EndNoise.InQuantiles);
+
+    private static Table Arrange(List<TextRow> data, char separator, List<ColumnName>? header, int width)
+    {
+        var place = data[0].Place;
+        var rows = data.Select(row => Cells.Filled(Cells.Split(row.Text, separator)));
+        var isEven = width > 2 && rows.All(cells => cells.Count == width);
+        var labels = isEven ? rows.Select(cells => cells[0]).ToList() : [];
+        List<ColumnName> unnamed = [ColumnName.None(place), ColumnName.None(place)];
+
+        // Two long rows are q and R. A header that has a name for each of their cells only numbers the points.
+        var numbersPoints = header?.TrueForAll(name => name.Meaning is Meaning.Placeholder or Meaning.Index) ?? false;
+        var isLabelled = isEven && header?.Count(name => name.Text.Length > 0) == width - 1
+            && (numbersPoints || header[0].Text.Length == 0 || AreLabels(labels));
+        var skipped = isLabelled ? 1 : 0;
+        if (isEven && data.Count == 2 && width - skipped > 2 && (header is null or [_, _] || numbersPoints))
+        {
+            return new Table(
+                header is [_, _] ? header : unnamed,
+                row => rows.ElementAt(row).Skip(skipped).Select(cell => new Cell(cell, data[row].Place)));
+        }
+
+        if (header is null && data.Count <= 2 && width > 3)
+        {
+            throw RefusalException.Malformed(
+                data[^1].Place(),
+                $"this may be a curve on its side, with {width} points; that needs a row of q and a row of R, of the "
+                + "same length and with a number in every cell");
+        }
+
+        // R writes no name above the labels of the rows.
+        var index = ColumnName.Of("", place);
+        if (isLabelled && header![0].Text.Length > 0)
+        {
+            return new TableLayout(separator, width).Read(data, [index, .. header]);
+        }
+
+        if (header is null && width == 3 && labels.Count > 2 && Counts(labels))
+        {
+            return new TableLayout(separator, 3).Read(data, [index, .. unnamed]) with
+            {
+                Notices = [$"{place()}: the first column is taken as the numbers of the rows"],
+            };
+        }
+
+        // Tabs and spaces mix in columns that were lined up by eye.
+        var names = header is null ? unnamed
+            : width <= 2 && header.FindAll(name => name.Text.Length > 0) is [_, _] filled ? filled
+            : header;
+        var isByEye = separator == '\t' && names.Count == 2 && data.TrueForAll(row => !row.Text.Contains('/'));
+        return new TableLayout(isByEye ? Cells.Spaces : separator, names.Count).Read(data, names);
+    }
+
+    // Cut at its decimal commas, a curve would have only 0 and 1 in front.
+    private static bool AreLabels(List<string> cells) =>
+        cells.Distinct().Count() == cells.Count && cells.Exists(cell => cell is not ("0" or "1"))
+        && cells.TrueForAll(cell => cell.All(char.IsAsciiDigit) || !WrittenNumber.Resembles(cell));
+
+    private Table Read(List<TextRow> data, List<ColumnName> names)
+    {
+        var rows = data.ConvertAll(Split);
+        return new Table(names, column => data.Zip(
+            rows, (row, cells) => column < cells.Count ? new Cell(cells[column], row.Place) : throw TooShort(row)));
+    }
+
+    private List<string> Split(TextRow row)
     {
         var cells = Cells.Split(row.Text, Separator);
         cells = Width == 2 ? Cells.Filled(cells) : cells;
@@ -46,13 +122,13 @@ internal sealed record TableLayout(char Separator, int Width, int Q, int R)
         }
 
         // Between spaces an empty cell cannot be seen, and would shift the rest.
-        if (cells.Count <= Math.Max(Q, R) || (Separator == Cells.Spaces && cells.Count < Width))
-        {
-            var between = Separator switch { Cells.Spaces => "spaces", '\t' => "tabs", _ => $"\"{Separator}\"" };
-            throw RefusalException.Malformed(
-                row.Place(), $"expected {Width} columns separated by {between}, found {Printable.Quote(row.Text)}");
-        }
+        return cells.Count < Width && (Separator == Cells.Spaces || Width == 2) ? throw TooShort(row) : cells;
+    }
 
-        return new WrittenRow(cells[Q], cells[R], row.Place);
+    private RefusalException TooShort(TextRow row)
+    {
+        var between = Separator switch { Cells.Spaces => "spaces", '\t' => "tabs", _ => $"\"{Separator}\"" };
+        return RefusalException.Malformed(
+            row.Place(), $"expected {Width} columns separated by {between}, found {Printable.Quote(row.Text)}");
     }
 }

@@ -4,15 +4,16 @@ using Erm.Certificates;
 namespace Erm.CurveInput;
 
 /// <summary>One row of a text file, without the TeX or Markdown around it. A line may hold many rows.</summary>
-internal sealed partial record TextRow(string File, int Line, string Text, bool IsComment = false)
+internal sealed partial record TextRow(Func<string> Place, string Text, bool IsComment = false)
 {
-    private const int LongestRow = Limits.JsonStringBytes;
+    public const int LongestRow = Limits.JsonStringBytes;
 
-    public string Place() => $"{File}, line {Line}";
+    // A table on its side has all its points in one row.
+    private const int LongestRowOfNumbers = 40 * Limits.CurvePoints;
 
-    public static IEnumerable<TextRow> All(string file, string text)
+    public static IEnumerable<TextRow> All(SourceText source)
     {
-        using var lines = new StringReader(text.Replace('\u2028', '\n').Replace('\u2029', '\n'));
+        using var lines = new StringReader(source.Text);
         for (var number = 1; lines.ReadLine() is { } line; number++)
         {
             if (string.IsNullOrWhiteSpace(line))
@@ -20,14 +21,19 @@ internal sealed partial record TextRow(string File, int Line, string Text, bool 
                 continue;
             }
 
-            var comment = CommentMark().Match(line);
-            foreach (var part in comment.Success ? [line[comment.Length..]] : Parts(Markup().Replace(line, "")))
+            var (comment, lineNumber) = (CommentMark().Match(line), number);
+            var parts = comment.Success
+                ? [line[comment.Length..].Replace("*)", "")]
+                : Parts(Markup().Replace(line, ""));
+            foreach (var part in parts)
             {
-                var row = new TextRow(file, number, part, comment.Success);
-                if (part.Length > LongestRow)
+                var row = new TextRow(() => $"{source.Name}, line {lineNumber}", part, comment.Success);
+                var limit = part.Length > LongestRow && !row.IsComment && Numbers().IsMatch(part)
+                    ? LongestRowOfNumbers
+                    : LongestRow;
+                if (part.Length > limit)
                 {
-                    throw RefusalException.Unfinished(
-                        row.Place(), $"the row is past the limit of {LongestRow} characters");
+                    throw RefusalException.Unfinished(row.Place(), $"the row is past the limit of {limit} characters");
                 }
 
                 if (!Rule().IsMatch(part))
@@ -39,20 +45,11 @@ internal sealed partial record TextRow(string File, int Line, string Text, bool 
     }
 
     private static IEnumerable<string> Parts(string line) => Coordinates().IsMatch(line)
-        ? Each(Coordinate(), line).Select(coordinate => coordinate[1..^1])
-        : Each(TexRow(), line);
-
-    // Unlike Matches, this does not keep what it has passed.
-    private static IEnumerable<string> Each(Regex pattern, string line)
-    {
-        for (var match = pattern.Match(line); match.Success; match = match.NextMatch())
-        {
-            yield return match.Groups["row"].Value;
-        }
-    }
+        ? Coordinate().Each(line).Select(coordinate => coordinate.Value[1..^1])
+        : TexRow().Each(line).Select(row => row.Groups["row"].Value);
 
     // A spreadsheet's error, such as #N/A or #DIV/0!, starts a damaged row and not a comment.
-    [GeneratedRegex(@"\A(?>\s*)(%|//|#(?![\p{Lu}#¡¿](?>[\p{Lu}#/0.!?]*)(?>[,;\s]+)[-+.""#0-9]))")]
+    [GeneratedRegex(@"\A(?>\s*)(%|//|\(\*|#(?![\p{Lu}#¡¿](?>[\p{Lu}#/0.!?]*)(?>[,;\s]+)[-+.""#0-9]))")]
     private static partial Regex CommentMark();
 
     // A percent sign after a number is not taken for a comment, unless words follow it.
@@ -60,6 +57,7 @@ internal sealed partial record TextRow(string File, int Line, string Text, bool 
         """
         \A(?>\s*)(\\addplot|table\b|coordinates\b)[^(]*\{
         | \A(?>\s*)(```|\\(addlegendentry|legend|caption|label)\b).*
+        | \A(?>\s*)\[[0-9]+,\]
         | \\(hline|toprule|midrule|bottomrule|end\{\w+\})
         | (?=[\#/%])(?<=\S\s+)(\#|//|%\ ?\p{L}).*
         | (?<=[\\{});]\ ?)%.*
@@ -71,13 +69,16 @@ internal sealed partial record TextRow(string File, int Line, string Text, bool 
     [GeneratedRegex(@"\A(?>[\s\[{]*)(?>\([^()]*\)[\s,;]*)+(?>[\s\]};]*)\z")]
     private static partial Regex Coordinates();
 
-    [GeneratedRegex(@"(?<row>\([^()]*\))")]
+    [GeneratedRegex(@"\([^()]*\)")]
     private static partial Regex Coordinate();
 
     [GeneratedRegex(@"(?<row>.+?)(\\\\|\z)|\\\\")]
     private static partial Regex TexRow();
 
     // Bare separators and brackets, or a line drawn across a table.
-    [GeneratedRegex(@"\A(?>[\s,;|&""\\\[\]{}]*)\z|\A(?>[\s|:+]*[-=]{3}[-=\s|:+]*)\z")]
+    [GeneratedRegex(@"\A(?>[\s,;|&""\\\[\]{}]*)\z|\A(?>[\s|:+]*([-=]{3}|_)[-=_\s|:+]*)\z")]
     private static partial Regex Rule();
+
+    [GeneratedRegex(@"\A[^0-9]{0,100}(?>[0-9][-+0-9.eE/]*[-+,;\s""]{0,20})+\z")]
+    private static partial Regex Numbers();
 }

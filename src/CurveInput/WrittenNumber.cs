@@ -12,9 +12,13 @@ internal readonly partial record struct WrittenNumber(Rational Value, int Digits
 {
     public static bool Resembles(string text) => Shape().IsMatch(text);
 
+    public static WrittenNumber Parse(Cell cell) => Parse(cell.Text, cell.Place);
+
     public static WrittenNumber Parse(string text, Func<string> place)
     {
-        var plain = Resembles(text) ? text.Replace(',', '.').Replace('−', '-').Replace(" ", "") : text;
+        var plain = Resembles(text)
+            ? Mark().Replace(text, "").Replace(',', '.').Replace('−', '-').Replace(" ", "").Replace("*^", "e")
+            : text;
         var value = ExactText.Parse(plain, place);
         if (plain.Contains('/') || value == 0)
         {
@@ -28,6 +32,15 @@ internal readonly partial record struct WrittenNumber(Rational Value, int Digits
         return new WrittenNumber(value, digits, places - exponent);
     }
 
-    [GeneratedRegex(@"\A[-+−]?(?>[0-9]+ ?/ ?[0-9]+|(?>[0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+−]?[0-9]+)?)\z")]
+    // Mathematica writes 1.5e-7 as 1.5*^-7, and may put a precision after a backquote. R ends a whole number with L.
+    [GeneratedRegex(
+        """
+        \A[-+−]?(?> [0-9]+\ ?/\ ?[0-9]+ | [0-9]+L
+            | (?>[0-9]+[.,]?[0-9]*|[.,][0-9]+) (``?[0-9.]*)? (([eE]|\*\^)[-+−]?[0-9]+)? )\z
+        """,
+        RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
+
+    [GeneratedRegex("`+[0-9.]*|L")]
+    private static partial Regex Mark();
 }

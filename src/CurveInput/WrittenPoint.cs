@@ -5,18 +5,28 @@ namespace Erm.CurveInput;
 
 internal sealed partial record WrittenPoint(WrittenNumber Q, WrittenNumber R, Func<string> Place)
 {
-    public CurvePoint Exact => new(Q.Value, R.Value);
+    public static WrittenPoint Parse(Cell q, Cell r) => new(WrittenNumber.Parse(q), WrittenNumber.Parse(r), r.Place);
 
-    public static List<WrittenPoint> ParseAll(List<WrittenRow> rows)
+    public static List<WrittenPoint> ParseAll(List<Cell> quantiles, List<Cell> revenues, string file)
     {
-        var points = rows.ConvertAll(row => new WrittenPoint(
-            WrittenNumber.Parse(row.Q, row.Place), WrittenNumber.Parse(row.R, row.Place), row.Place));
-        RequireOneDecimalMark(rows.SelectMany(row => new[] { (row.Q, row.Place), (row.R, row.Place) }));
+        if (quantiles.Count == 0 || revenues.Count == 0)
+        {
+            throw Table.NoPoints(file);
+        }
+
+        if (quantiles.Count != revenues.Count)
+        {
+            throw RefusalException.Malformed(
+                revenues[^1].Place(), $"{revenues.Count} revenues for {quantiles.Count} quantiles");
+        }
+
+        var points = quantiles.Zip(revenues, Parse).ToList();
+        RequireOneDecimalMark(quantiles.Zip(revenues).SelectMany(pair => new[] { pair.First, pair.Second }));
         return points;
     }
 
     // Either mark groups thousands somewhere in the world, so a comma is a decimal mark only if the file shows it.
-    private static void RequireOneDecimalMark(IEnumerable<(string Text, Func<string> Place)> numbers)
+    private static void RequireOneDecimalMark(IEnumerable<Cell> numbers)
     {
         var withComma = numbers.Where(number => number.Text.Contains(',')).ToList();
         if (withComma is not [var (text, place), ..])

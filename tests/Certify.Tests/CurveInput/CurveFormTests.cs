@@ -57,6 +57,16 @@ public class CurveFormTests
     }
 
     [Theory]
+    [InlineData("""{"columns":["R","q"],"index":[5,6,7,8],"data":[[0,0],[1,0.6],[0.12,0.98],[0,1]]}""")]
+    [InlineData("""{"q":{"5":0,"6":0.6,"7":0.98,"8":1},"R":{"5":0,"6":1,"7":0.12,"8":0}}""")]
+    [InlineData("\"q\" \"R\"\n\"5\" 0 0\n\"6\" 0.6 1\n\"7\" 0.98 0.12\n\"8\" 1 0")]
+    [InlineData("{{0,0},{3/5,25},{49/50,3},{1,0}}")]
+    [InlineData("0,0.6,0.98,1\n0,50,6,0")]
+    [InlineData("0,1\n0.0,0.0\n0.6,2.5\n0.98,0.3\n1.0,0.0")]
+    public void EvalGivesTheSameShareForEachExport(string text) =>
+        Assert.StartsWith("0.610389", CurveText.Eval(text).AssertSuccess().Output);
+
+    [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-16", true)]
     [InlineData("utf-16", false)]
@@ -73,7 +83,8 @@ public class CurveFormTests
 
     [Fact]
     public void BareJsonNumbersKeepEveryDigit() => Assert.Equal(
-        "0:0.1000000000000000000000001 1:0", CurveText.Shown(CurveText.Parse("[[0,0.1000000000000000000000001],[1,0]]")));
+        "0:0.1000000000000000000000001 1:0",
+        CurveText.Shown(CurveText.Parse("[[0,0.1000000000000000000000001],[1,0]]")));
 
     [Fact]
     public void ASkippedRowThatMightBeAPointGetsANotice() =>
@@ -89,7 +100,6 @@ public class CurveFormTests
     [InlineData("0;0\n0.5;1,5\n1;0", "line 2: ambiguous: \"1,5\" has a comma and \"0.5\" has a point")]
     [InlineData("0;900\n1;1,234", "line 2: ambiguous: the comma in \"1,234\"")]
     [InlineData("q,R,y\n0,0,0\n1,1,1", "line 1: ambiguous: \"R\" and \"y\"")]
-    [InlineData("q,price\n0,1\n1,1", "line 1: the header names prices")]
     [InlineData("0;0\n0,5;1\n1,0", "line 3: expected 2 columns")]
     [InlineData("q,R\nNaN,0\n0,1\n1,0", "line 2: \"NaN\" is not a decimal")]
     [InlineData("0,0\n#N/A,0.9\n0.5,1\n1,0", "line 2: \"#N/A\" is not a decimal")]
@@ -127,11 +137,11 @@ public class CurveFormTests
         var edits =
             from position in Gen.Choose(0, 200)
             from removed in Gen.Choose(0, 2)
-            from inserted in Gen.Elements<char>("0159.,;\t \n\r-e/\"#%\\()[]{}|&qR\0é").ArrayOf(2)
+            from inserted in Gen.Elements<char>("0159.,;:='\t \n\r-e/\"#%\\()[]{}|&qR\0é").ArrayOf(2)
             from kept in Gen.Choose(0, 2)
             select (position, removed, inserted: new string(inserted[..kept]));
         var damaged =
-            from form in Gen.Elements(Forms)
+            from form in Gen.Elements([.. Forms, .. ExportTests.Exports.Select(ExportTests.WithRevenues)])
             from count in Gen.Choose(1, 4)
             from changes in edits.ListOf(count)
             select changes.Aggregate(form, (text, edit) => (edit.position % text.Length) is var at
@@ -143,7 +153,8 @@ public class CurveFormTests
             try
             {
                 var file = CurveText.Parse(text);
-                RevenueCurve.Create(file.Points, (index, cause) => RefusalException.Malformed(file.Place(index), cause));
+                RevenueCurve.Create(
+                    file.Points, (index, cause) => RefusalException.Malformed(file.Place(index), cause));
                 read++;
             }
             catch (RefusalException refusal)

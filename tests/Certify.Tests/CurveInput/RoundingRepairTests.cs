@@ -52,7 +52,8 @@ public class RoundingRepairTests
             var (curve, (places, steps)) = sample;
             var points = Enumerable.Range(0, steps + 1).Select(i => new Rational(i, steps))
                 .Select(q => new CurvePoint(q, curve.At(q))).ToList();
-            string Rounded(Rational value) => ExactText.RoundedDown(value + (ExactText.PowerOfTen(-places) / 2), places);
+            string Rounded(Rational value) =>
+                ExactText.RoundedDown(value + (ExactText.PowerOfTen(-places) / 2), places);
             var file = CurveText.Parse(
                 string.Join('\n', points.Select(point => $"{Rounded(point.Q)},{Rounded(point.R)}")));
             var change = SampleCurve.Through(file.Points).Share(20).Low - SampleCurve.Through(points).Share(20).Low;
