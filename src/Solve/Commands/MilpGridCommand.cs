@@ -1,8 +1,10 @@
 using System.CommandLine;
+using System.Text;
 using Erm.Certificates;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Milp;
+using Erm.Solve.Runs;
 using Rationals;
 
 namespace Erm.Solve.Commands;
@@ -40,11 +42,24 @@ internal sealed class MilpGridCommand : ToolCommand
         var table = rows.Prepend(Columns).Select(row => string.Join(',', row)).ToList();
         if (parsed.GetValue(output) is { } path)
         {
-            OutputFile.Write(path, string.Concat(table.Select(line => line + "\n")));
+            Write(path, table, isPart: k is not null);
         }
 
         (parsed.GetValue(json) ? rows.ConvertAll(JsonLine) : table).ForEach(terminal.Output.WriteLine);
         return ExitCode.Success;
+    }
+
+    private void Write(string path, List<string> table, bool isPart)
+    {
+        if (isPart && CertificateOutput.HasContent(path) && File.ReadLines(path).Take(3).ToList() is [var head, _, _]
+            && head == table[0])
+        {
+            throw RefusalException.Malformed(
+                Printable.Escape(path), "it holds a whole table, which the row of one peak never replaces");
+        }
+
+        var text = string.Concat(table.Select(line => line + "\n"));
+        CertificateOutput.ReplaceOther(path, file => file.Write(Encoding.UTF8.GetBytes(text)), terminal);
     }
 
     private static string JsonLine(string[] row) =>

@@ -1,3 +1,4 @@
+using System.Text;
 using Erm.Certificates;
 using Erm.Certify.Verdicts;
 using Erm.Output;
@@ -20,6 +21,20 @@ internal static class CertificateOutput
         {
             terminal.Error.WriteLine($"note: replaced {Printable.Escape(path)}, {notice}");
         }
+    }
+
+    /// <summary>Writes a result that is no certificate to a file that the user named, but never over one.</summary>
+    public static void ReplaceOther(string path, Action<Stream> write, Terminal terminal)
+    {
+        if (At(path) is { } certificate)
+        {
+            throw RefusalException.Malformed(
+                certificate.Name, "it holds a certificate, which this output never replaces");
+        }
+
+        var verb = HasContent(path) ? "note: replaced" : "wrote";
+        OutputFile.Write(path, write);
+        terminal.Error.WriteLine($"{verb} {Printable.Escape(path)}");
     }
 
     /// <summary>Null unless the path is a file with a certificate's header.</summary>
@@ -53,7 +68,7 @@ internal static class CertificateOutput
             return "which was not a certificate";
         }
 
-        var fresh = CertificateFile.Parse(old.Name, System.Text.Encoding.UTF8.GetBytes(text));
+        var fresh = CertificateFile.Parse(old.Name, Encoding.UTF8.GetBytes(text));
         var was = $"which was of kind {Printable.Quote(old.Kind)} and claimed {ExactText.Format(old.Claim)}";
         if (old.Kind != fresh.Kind || !IsStronger(old.Claim, fresh.Claim, side))
         {
@@ -63,7 +78,7 @@ internal static class CertificateOutput
         // The copy does not end in .json, so that check passes over it.
         var copy = Variants($"{path}.{RunName.InFileName(old.Claim)}.replaced")
             .First(name => !Path.Exists(name) || At(name)?.Sha256 == old.Sha256);
-        OutputFile.Write(copy, InputFile.Read(path).ToArray());
+        File.Copy(path, copy, overwrite: true);
         return $"{was}; that is the stronger claim, so it is kept as {Printable.Escape(copy)}";
     }
 

@@ -69,13 +69,17 @@ internal sealed record Checkpoint(string Folder, RunName Run, string Noun)
         });
     }
 
-    /// <summary>Removes only what a run puts there.</summary>
-    public void Remove()
+    /// <summary>Removes the parts that a certificate now has, and the plan and the folder with the last.</summary>
+    public void Remove(IEnumerable<int> numbers)
     {
         try
         {
-            Directory.GetFiles(Folder, $"{Noun}-*{Extension}").Append(PlanPath).ToList().ForEach(File.Delete);
-            Directory.Delete(Folder);
+            numbers.Select(PathOf).ToList().ForEach(File.Delete);
+            if (Directory.GetFiles(Folder, $"{Noun}-*{Extension}").Length == 0)
+            {
+                File.Delete(PlanPath);
+                Directory.Delete(Folder);
+            }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -69,11 +69,13 @@ public sealed class RunTests : IDisposable
     [Fact]
     public void AnInterruptedRunKeepsWhatItFinishedAndResumes()
     {
-        var run = new MilpRun(new MilpFamily.Lower(Formulation.Paper, 4, 5, GaugeRule.Square), Backend.Scip, null, null);
+        var family = new MilpFamily.Lower(Formulation.Paper, 4, 5, GaugeRule.Square);
+        var run = new MilpRun(family, Backend.Scip, null, null);
         using (var source = new CancellationTokenSource())
         {
             var settings = new RunSettings(Terminal.Silent, 1, Shard.Whole, source.Token);
-            var stopped = new InstanceRun<CheckedInstance>(settings, AttestedRun.ReadHeader, null, _ => source.Cancel());
+            var stopped =
+                new InstanceRun<CheckedInstance>(settings, AttestedRun.ReadHeader, null, _ => source.Cancel());
             var refusal = Assert.Throws<RefusalException>(() => stopped.Solve(new AttestedRun(run, null), Out));
             Assert.Equal(ExitCode.Unfinished, refusal.Code);
             Assert.Contains("run the same command to resume", refusal.Message, StringComparison.Ordinal);
@@ -101,7 +103,8 @@ public sealed class RunTests : IDisposable
         var (resumed, original) = (Read(Out), Read(FixturePath("tree.json")));
         Assert.Equal(original.Run.Identity, resumed.Run.Identity);
         Assert.Equal(
-            original.Instances.Take(36).Select(one => one.Solver), resumed.Instances.Take(36).Select(one => one.Solver));
+            original.Instances.Take(36).Select(one => one.Solver),
+            resumed.Instances.Take(36).Select(one => one.Solver));
         Assert.Equal("0.5", Attested(Out));
         Assert.Equal([Out], Directory.GetFileSystemEntries(folder.Root));
     }

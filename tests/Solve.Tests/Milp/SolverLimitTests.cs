@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using Erm.Certificates;
 using Erm.Solve.Programs;
+using Erm.Tests.Runs;
 using static Erm.Tests.Milp.MilpRunner;
 
 namespace Erm.Tests.Milp;
@@ -56,6 +57,18 @@ public sealed class SolverLimitTests : IDisposable
         "cbc ignores --time-limit",
         RunMilp($"{Small} --k 1 --solver cbc --time-limit 100").AssertSuccess().Error,
         StringComparison.Ordinal);
+
+    // Only Linux enforces this limit.
+    [Fact]
+    public void AModelPastTheLimitOnTheAddressSpaceIsExitThree()
+    {
+        if (OperatingSystem.IsLinux())
+        {
+            Shell.Run(
+                "ulimit -v 3500000; exec dotnet \"$1\" milp lower --n 70 --peaks 10 --k 6 --time-limit 1 --threads 1",
+                typeof(SolverMemory).Assembly.Location).AssertRefusal(3, "out of memory");
+        }
+    }
 
     [Fact]
     public void AModelThatCannotFitIsRefusedWithItsNeed()

@@ -1,5 +1,11 @@
 using Erm.Certificates;
+using Erm.Certificates.Milp;
+using Erm.Certificates.Programs;
+using Erm.Certify.Milp;
+using Erm.Output;
 using Erm.Solve.Commands;
+using Erm.Solve.Milp;
+using Erm.Solve.Runs;
 using static Erm.Tests.Milp.MilpRunner;
 
 namespace Erm.Tests.Runs;
@@ -106,7 +112,7 @@ public sealed class FinishedWorkTests : IDisposable
     }
 
     [Theory]
-    [InlineData("lower --target 0.4", "lower --target 0.45", null)]
+    [InlineData("upper --target 0.7", "upper --target 0.62", null)]
     [InlineData("lower --target 0.45", "lower --target 0.4", "run.json.0.45.replaced")]
     [InlineData("upper --target 0.62", "upper --target 0.7", "run.json.0.62.replaced")]
     [InlineData("upper --target 0.7", $"milp {Small}", null)]
@@ -150,6 +156,90 @@ public sealed class FinishedWorkTests : IDisposable
         }
 
         Assert.Equal(2, Directory.GetDirectories(folder.Root).Length);
+    }
+
+    [Fact]
+    public void OneRowOfTheGridNeverReplacesTheTable()
+    {
+        var table = File.ReadAllText(Repository.PathOf("certificates/milp/grid.csv"));
+        var path = folder.Write("grid.csv", table);
+        RunMilp("grid --k 81 --out", path).AssertRefusal(2, "it holds a whole table");
+        Assert.Equal(table, File.ReadAllText(path));
+    }
+
+    [Fact]
+    public void AShardLeavesTheRestOfAnInterruptedRunInItsCheckpoint()
+    {
+        using var source = new CancellationTokenSource();
+        void StopAtTwo(int k)
+        {
+            if (k == 2)
+            {
+                source.Cancel();
+            }
+        }
+
+        Assert.Throws<RefusalException>(() => SolveToNamed(Shard.Whole, null, StopAtTwo, source.Token));
+        RunMilp($"{Small} --shard 1/2 --out", Named).AssertSuccess();
+        Assert.Contains("resuming: 3 instance", RunMilp($"{Small} --out", Named).Error, StringComparison.Ordinal);
+        Assert.Equal(["run.json"], Entries);
+    }
+
+    [Fact]
+    public void AnInstanceJoinsWhatAnotherCommandWroteMeanwhile()
+    {
+        SolveToNamed(Shard.Whole, 3, _ => RunMilp($"{Small} --out", Named).AssertSuccess(), default);
+        ToolRun.Certify("check", Named).AssertSuccess();
+    }
+
+    [Fact]
+    public void AShardSparesAnotherThatWasWrittenMeanwhile()
+    {
+        var refusal = Assert.Throws<RefusalException>(() => SolveToNamed(
+            new Shard(1, 2), null, _ => RunMilp($"{Small} --shard 2/2 --out", Named).AssertSuccess(), default));
+        Assert.Contains("it holds shard 2/2", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("resuming: 4 instance", RunMilp($"{Small} --out", Named).Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ACheckpointOfTheSecondFormatResumes()
+    {
+        var saved = CopyCheckpoint();
+        Assert.Contains("resuming: 1 instance", InFolder($"{Small} --gap 0").Error, StringComparison.Ordinal);
+        Assert.False(Directory.Exists(saved));
+        ToolRun.Certify("check", folder.Root).AssertSuccess();
+    }
+
+    [Theory]
+    [InlineData("of plan ", "of plan 0", 2, "of another plan")]
+    [InlineData("\"k\": 3", "\"k\": 2", 2, "this is not instance k = 3")]
+    [InlineData("\"dualBound\": \"0.", "\"dualBound\": \"1.", 1, "the dual bound is above")]
+    public void ADamagedInstanceIsNamedAndKept(string before, string after, int exit, string reason)
+    {
+        var path = Path.Combine(CopyCheckpoint(), "instance-3.part");
+        File.WriteAllText(path, File.ReadAllText(path).Replace(before, after, StringComparison.Ordinal));
+        RunMilp($"{Small} --gap 0 --out", folder.Root).AssertRefusal(exit, "instance-3.part", reason);
+        Assert.True(File.Exists(path));
+    }
+
+    private string CopyCheckpoint()
+    {
+        var saved = folder.PathOf($"{Stem}-gap0.json.7d7a76e024dd.checkpoint");
+        foreach (var file in Directory.GetFiles(Repository.PathOf("tests/fixtures/checkpoint-v2")))
+        {
+            folder.Write(Path.Combine(saved, Path.GetFileName(file)), File.ReadAllBytes(file));
+        }
+
+        return saved;
+    }
+
+    private void SolveToNamed(Shard shard, int? only, Action<int> onInstance, CancellationToken token)
+    {
+        var family = new MilpFamily.Lower(Formulation.Paper, 4, 4, GaugeRule.Square);
+        var run = new MilpRun(family, Backend.Scip, null, null);
+        var settings = new RunSettings(Terminal.Silent, 1, shard, token);
+        new InstanceRun<CheckedInstance>(settings, AttestedRun.ReadHeader, only, one => onInstance(one.Instance.K))
+            .Solve(new AttestedRun(run, null), Named);
     }
 
     private ToolRun InFolder(string line) => RunMilp(line, "--out", folder.Root).AssertSuccess();

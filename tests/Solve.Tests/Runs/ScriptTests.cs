@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.Versioning;
 
 namespace Erm.Tests.Runs;
@@ -56,17 +55,7 @@ public sealed class ScriptTests : IDisposable
     private void Install(string name, string body) => File.SetUnixFileMode(
         tools.Write(name, $"#!/bin/sh\n{body}\n"), UnixFileMode.UserRead | UnixFileMode.UserExecute);
 
-    private ToolRun Script(string name, params string[] args)
-    {
-        var start = new ProcessStartInfo("sh", [Repository.PathOf($"scripts/{name}-shards.sh"), .. args])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        start.Environment["PATH"] = $"{tools.Root}:{start.Environment["PATH"]}";
-        using var process = Process.Start(start)!;
-        var (output, error) = (process.StandardOutput.ReadToEnd(), process.StandardError.ReadToEnd());
-        process.WaitForExit();
-        return new ToolRun(process.ExitCode, output, error);
-    }
+    private ToolRun Script(string name, params string[] args) => Shell.Run(
+        "PATH=$1:$PATH; shift; exec sh \"$@\"",
+        [tools.Root, Repository.PathOf($"scripts/{name}-shards.sh"), .. args]);
 }

@@ -40,10 +40,11 @@ internal sealed class EarlierWork<TResult>
     /// <summary>Reads and checks the instances of a shard. One may come several times.</summary>
     public void Load(Runner<TResult> runner, Shard shard, Action<int, TResult> loaded)
     {
-        var listed = Files.SelectMany(file => file.Instances.Select(one => (one.K, one.Field, file.Name))).Concat(
-            journals.SelectMany(
-                journal => journal.Instances.Select(field => (K: RunFile.NumberOf(field), Field: field, journal.Name))));
-        foreach (var (k, field, source) in listed.Where(one => shard.Owns(one.K - 1)))
+        var inFiles = from file in Files from one in file.Instances select (one.K, one.Field, file.Name);
+        var inJournals = from journal in journals
+                         from field in journal.Instances
+                         select (K: RunFile.NumberOf(field), Field: field, journal.Name);
+        foreach (var (k, field, source) in inFiles.Concat(inJournals).Where(one => shard.Owns(one.K - 1)))
         {
             loaded(k, Run.Read(field, source));
         }
@@ -61,7 +62,7 @@ internal sealed class EarlierWork<TResult>
     /// <returns>The number of shards.</returns>
     public int RemoveAllBut(string joined)
     {
-        checkpoints.ForEach(checkpoint => checkpoint.Remove());
+        checkpoints.ForEach(checkpoint => checkpoint.Remove(Shard.Whole.InstancesOf(Run.Header.Count)));
         var shards = Files.Where(file => file.Path != joined && RunPlace.IsNamedAsShard(file)).ToList();
         shards.ForEach(file => File.Delete(file.Path));
         return shards.Count;

@@ -10,7 +10,7 @@ internal sealed class InstanceParts<TResult>(IInstances<TResult> run) : IParts<T
 {
     public const string Instance = "instance";
 
-    private readonly string plan = RunName.Digest(run.Header.Identity);
+    private readonly string plan = RunName.Digest(JsonOutput.Line(run.WriteRun));
 
     public string Task => "solving";
 

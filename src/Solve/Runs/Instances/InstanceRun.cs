@@ -42,7 +42,9 @@ internal sealed class InstanceRun<TResult>(
             Write(run, output, isOwn: true);
         }
 
-        var note = output is null ? "no certificate was written; --out writes one" : $"wrote {Printable.Escape(output)}";
+        var note = output is null
+            ? "no certificate was written; --out writes one"
+            : $"wrote {Printable.Escape(output)}";
         return new RunOutcome<TResult>(run, [.. known.Values], null, [note]);
     }
 
@@ -51,12 +53,7 @@ internal sealed class InstanceRun<TResult>(
         var place = new RunPlace(output, fresh.Stems, readHeader);
         var earlier = new EarlierWork<TResult>(fresh, place, shard, readHeader);
         var (run, path) = (earlier.Run, place.PathFor(earlier.Run.Header, shard));
-        if (only is not null || shard != Shard.Whole)
-        {
-            place.RequireRoomForPart(path, run.Header, shard);
-        }
-
-        OutputFile.RequireWritable(path);
+        RequireRoom(run, place, path);
         var parts = new InstanceParts<TResult>(run);
         var checkpoint = Checkpoint.Beside(path, RunName.OfCommand(run.Header.Command), parts.Noun);
         var runner = new Runner<TResult>(parts, checkpoint, settings);
@@ -66,39 +63,55 @@ internal sealed class InstanceRun<TResult>(
             settings.Terminal.Error.WriteLine($"resuming: {count} instance(s) of this run are already solved");
         }
 
-        void RemoveOwnCheckpoints()
+        var hadWork = SolveRest(run, runner, onMiss: () =>
         {
-            checkpoint.Remove();
+            checkpoint.Remove(shard.InstancesOf(run.Header.Count));
             earlier.RemoveJournals(shard);
-        }
+        });
+        var (holder, note) = Deliver(earlier, place, path, checkpoint, hadWork);
+        return new RunOutcome<TResult>(run, [.. known.Values], holder, [note, .. place.LeftOver()]);
+    }
 
-        var hasNews = SolveRest(run, runner, onMiss: RemoveOwnCheckpoints) || Directory.Exists(checkpoint.Folder);
+    /// <summary>Writes the certificate, unless it would only spoil a folder, and removes what it supersedes.</summary>
+    private (string Path, string Note) Deliver(
+        EarlierWork<TResult> earlier, RunPlace place, string path, Checkpoint checkpoint, bool hadWork)
+    {
+        var run = earlier.Run;
         var isNewInFolder = place.IsFolder && !File.Exists(path);
-        List<string> notes = [];
-        if (isNewInFolder && shard != Shard.Whole && !hasNews
-            && earlier.Files.FirstOrDefault(file => file.Shard == Shard.Whole && file.IsWhole) is { } whole)
+        if (isNewInFolder && shard != Shard.Whole && !hadWork && !Directory.Exists(checkpoint.Folder)
+            && earlier.Files.FirstOrDefault(file => file.IsWhole) is { } whole)
         {
-            path = whole.Path;
-            notes.Add($"{whole.Name} holds the whole run already, so no shard was written");
-        }
-        else if (isNewInFolder && only is not null && known.Count < run.Header.Count && place.HoldsFinishedWork)
-        {
-            notes.Add($"no certificate was written, since check would reject the folder for it; the run resumes from "
-                + $"{checkpoint.Name}, and --out FILE.json writes one");
-        }
-        else
-        {
-            Write(run, path, isOwn: earlier.Files.Any(file => file.Path == path));
-            notes.Add($"wrote {Printable.Escape(path)}");
-            RemoveOwnCheckpoints();
-            if (shard == Shard.Whole && known.Count == run.Header.Count && earlier.RemoveAllBut(path) is > 0 and var old)
-            {
-                notes.Add($"it takes the place of {old} shard file(s), which are removed");
-            }
+            return (whole.Path, $"{whole.Name} holds the whole run already, so no shard was written");
         }
 
-        notes.AddRange(place.LeftOver());
-        return new RunOutcome<TResult>(run, [.. known.Values], path, notes);
+        if (isNewInFolder && only is not null && known.Count < run.Header.Count && place.HoldsFinishedWork)
+        {
+            return (path, "no certificate was written, since check would reject the folder for it; "
+                + "the run resumes from this instance, and --out FILE.json writes one");
+        }
+
+        // Another process may have written the file meanwhile.
+        RequireRoom(run, place, path);
+        var held = place.Read(path) is { } file && file.Header == run.Header ? file : null;
+        foreach (var (k, field) in held?.Instances.Where(one => !known.ContainsKey(one.K)) ?? [])
+        {
+            Keep(run, k, run.Read(field, held!.Name));
+        }
+
+        Write(run, path, isOwn: held is not null);
+        checkpoint.Remove(known.Keys);
+        earlier.RemoveJournals(shard);
+        var joined = shard == Shard.Whole && known.Count == run.Header.Count ? earlier.RemoveAllBut(path) : 0;
+        return (path, $"wrote {Printable.Escape(path)}" + (joined > 0 ? $", in place of {joined} shard file(s)" : ""));
+    }
+
+    private void RequireRoom(IInstances<TResult> run, RunPlace place, string path)
+    {
+        OutputFile.RequireWritable(path);
+        if (only is not null || shard != Shard.Whole)
+        {
+            place.RequireRoomForPart(path, run.Header, shard);
+        }
     }
 
     private void Keep(IInstances<TResult> run, int k, TResult result)

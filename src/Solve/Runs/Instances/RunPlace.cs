@@ -72,6 +72,9 @@ internal sealed class RunPlace
     public IReadOnlyList<string> LeftOver() => Leftovers.Among(
         IsFolder ? InFolder() : InFolder().Where(path => Read(path) is not null), readHeader);
 
+    public RunFile? Read(string path) =>
+        CertificateOutput.At(path) is { } file ? RunFile.Of(path, file, readHeader) : null;
+
     private static bool IsJson(string path) => path.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
     private static string Ending(Shard shard) =>
@@ -81,9 +84,6 @@ internal sealed class RunPlace
 
     private IEnumerable<string> InFolder(string pattern = "*") =>
         Directory.GetFiles(Folder, pattern).Where(IsJson).Order(StringComparer.Ordinal);
-
-    private RunFile? Read(string path) =>
-        CertificateOutput.At(path) is { } file ? RunFile.Of(path, file, readHeader) : null;
 
     private bool HoldsWhole(string path) =>
         CertificateOutput.At(path) is { } file && RunFile.Of(path, file, readHeader) is null or { IsWhole: true };

@@ -73,7 +73,7 @@ internal sealed class SliceRun(ISliceSearch search, SearchPlan plan) : IParts<Li
         runner.Load(checkpoint, earlier, subtrees.Add);
         runner.Solve([.. earlier.Except(subtrees.Keys)], subtrees.Add);
         write(plan.Graft(number => subtrees[number]));
-        checkpoint.Remove();
+        checkpoint.Remove(run.Numbers);
     }
 
     public long Cost(int number) => search.Cost(slices[number].Case);
