@@ -83,12 +83,12 @@ Local Fixpoint within (attempts : nat) (bits c : Z) (claim : Q) : bool :=
       let fits total := Zpos (Qden claim) * total <=? Qnum claim * whole in
       let (bound, guess) := bisect 32 (Z.shiftr whole bits) (sample_at 0) (sample_at grid) in
       if fits bound then true
-      else if fits (2 * guess - bound) then within attempts (bits + 3) c claim else false
+      else if fits (2 * guess - bound) then within attempts (bits + 6) c claim else false
   end.
 
 Local Definition accepts (c : Z) (claim : Q) : bool :=
   if forallb (fun l => (0 <=? fst l) && (0 <=? snd l)) (first :: rest) && (0 <=? c) && (c <=? grid) && (0 <? height c)
-  then within 7 19 c claim else false.
+  then within 4 22 c claim else false.
 
 End Bound.
 
