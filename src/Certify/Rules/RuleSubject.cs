@@ -1,4 +1,5 @@
 using Erm.Certificates.Rules;
+using Erm.Certify.Verdicts;
 
 namespace Erm.Certify.Rules;
 
@@ -8,4 +9,7 @@ internal static class RuleSubject
     public static Rule? Of(Rule rule) => rule == Rule.Default ? null : rule;
 
     public static Rule RuleOf(object? subject) => (Rule?)subject ?? Rule.Default;
+
+    /// <summary>The rule's α, as a statement writes it.</summary>
+    public static string Symbol(Rule rule) => SignOffText.Symbol(Of(rule));
 }

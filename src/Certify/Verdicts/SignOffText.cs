@@ -9,11 +9,15 @@ internal static class SignOffText
 
     public static string Word(Basis basis) => basis == Basis.Proved ? "proved" : "attested";
 
+    // The rule stands inside the statement, so that no search for a bound on plain α can match another rule's.
+    public static string Symbol(object? subject) => subject is null ? "α" : $"α({subject})";
+
     public static string Statement(Finding? lower, Finding? upper) => (lower, upper) switch
     {
-        ({ } low, { } high) => $"{ExactText.Format(low.Bound)} ≤ {Symbol(low)} ≤ {ExactText.Format(high.Bound)}",
-        ({ } low, null) => $"{Symbol(low)} ≥ {ExactText.Format(low.Bound)}",
-        (null, { } high) => $"{Symbol(high)} ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, { } high) =>
+            $"{ExactText.Format(low.Bound)} ≤ {Symbol(low.Subject)} ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, null) => $"{Symbol(low.Subject)} ≥ {ExactText.Format(low.Bound)}",
+        (null, { } high) => $"{Symbol(high.Subject)} ≤ {ExactText.Format(high.Bound)}",
         _ => throw new ArgumentException("A statement needs a bound."),
     };
 
@@ -38,9 +42,6 @@ internal static class SignOffText
             $"VERDICT: {Word(signOff.Basis)} {statement}",
         ];
     }
-
-    // The rule stands inside the statement, so that no search for a bound on plain α can match another rule's.
-    private static string Symbol(Finding finding) => finding.Subject is null ? "α" : $"α({finding.Subject})";
 
     private static IEnumerable<string> Lines(Finding finding) =>
     [

@@ -1,11 +1,13 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Witnesses;
+using Erm.Certificates.Rules;
+using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
+using Erm.Solve.Rules;
 using Erm.Solve.Runs;
 using Rationals;
 
@@ -21,40 +23,44 @@ internal sealed class UpperCommand : ToolCommand
     private readonly Option<Rational> target = Flags.RequiredNumber("--target", "Y", "The bound to prove: α ≤ Y.");
     private readonly Option<string> output =
         Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
+    private readonly RuleFlags ruleFlags = new();
     private readonly Option<int> threads = Flags.Threads();
 
     public UpperCommand(Terminal terminal)
         : base(
             "upper",
-            "Prove an upper bound by a curve on which ERM does badly.",
-            "erm-solve upper --target 0.61035 --out upper.json")
+            "Prove an upper bound by a curve on which a rule does badly.",
+            "erm-solve upper --target 0.61035 --out upper.json",
+            "erm-solve upper --samples 3 --target 0.6412 --out upper.json")
     {
         this.terminal = terminal;
-        AddAll(target, output, threads);
+        AddAll([target, output, .. ruleFlags.Options, threads]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var settings = new RunSettings(terminal, parsed.GetValue(threads), Shard.Whole, CancellationToken.None);
+        var rule = ruleFlags.Read(parsed);
         OutputFile.RequireWritable(path);
 
-        var (worst, witness) = Witness.Search(high => high <= claim);
+        var (worst, witness) = RuleWitness.Search(rule, high => high <= claim, terminal, settings.Cancellation);
         var share = ExactText.RoundedUp(witness.Share.High, 12);
         if (witness.Share.High <= claim)
         {
-            CertificateOutput.Replace(path, new UpperCertificate(claim, witness.Points).ToJson(), Side.Upper, terminal);
+            CertificateOutput.Replace(path, RuleWitness.ToJson(rule, claim, witness), Side.Upper, terminal);
             terminal.Output.WriteLine(
-                $"Wrote {Printable.Escape(path)}, which claims α ≤ {ExactText.Format(claim)}.");
+                $"Wrote {Printable.Escape(path)}, which claims {RuleSubject.Symbol(rule)} ≤ {ExactText.Format(claim)}.");
+            var whose = rule.IsErm ? "ERM's" : "the rule's";
             terminal.Output.WriteLine(
-                $"  a curve of {witness.Points.Count} points, on which ERM's share is at most {share}");
+                $"  a curve of {witness.Points.Count} points, on which {whose} share is at most {share}");
             return ExitCode.Success;
         }
 
         var place = $"{target.Name} {ExactText.Format(claim)}";
         var above = Exact.Max(claim, 0) + RefutingStep;
         var margins = new Margins(worst, Approximately.Double(above));
-        if (margins.Least < RefutableMargin)
+        if (margins.Least < RefutableMargin || rule != Rule.Default)
         {
             throw RefusalException.Unfinished(
                 place, $"too close to call: the worst curve within the search's budget gives {share}");
