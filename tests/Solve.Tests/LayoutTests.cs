@@ -61,8 +61,12 @@ public partial class LayoutTests
         // Any search may write a witness, and eval reads one.
         static bool IsWitnessFile((Type User, Type Used) use) => Folder(use.Used) == "Certificates/Witnesses"
             && Folder(use.User).Split('/')[0] is "Solve" or "CurveInput";
+
+        // Flags and files name a pricing rule, whichever route then bounds it.
+        static bool IsNamingARule((Type User, Type Used) use) => Folder(use.Used) == "Certificates/Rules"
+            && Folder(use.User) is "CommandLine" or "CurveInput" or "Solve/Runs";
         AssertNone(use => RouteOf(use.Used) is { } route && RouteOf(use.User) != route
-            && !MayUseAnyRoute(Folder(use.User)) && !IsWitnessFile(use));
+            && !MayUseAnyRoute(Folder(use.User)) && !IsWitnessFile(use) && !IsNamingARule(use));
     }
 
     [Fact]

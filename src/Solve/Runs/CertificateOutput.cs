@@ -1,5 +1,6 @@
 using System.Text;
 using Erm.Certificates;
+using Erm.Certificates.Rules;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Rationals;
@@ -11,7 +12,7 @@ internal static class CertificateOutput
 {
     /// <summary>
     /// Writes a finished result to a file that the user named. Whatever else was there is replaced with a notice, and
-    /// a certificate of the same kind with a stronger claim is first copied aside.
+    /// a certificate for another rule, or of the same kind with a stronger claim, is first copied aside.
     /// </summary>
     public static void Replace(string path, string text, Side side, Terminal terminal)
     {
@@ -70,7 +71,10 @@ internal static class CertificateOutput
 
         var fresh = CertificateFile.Parse(old.Name, Encoding.UTF8.GetBytes(text));
         var was = $"which was of kind {Printable.Quote(old.Kind)} and claimed {ExactText.Format(old.Claim)}";
-        if (old.Kind != fresh.Kind || !IsStronger(old.Claim, fresh.Claim, side))
+        var why = RuleOf(old) != RuleOf(fresh) ? "that is about another rule"
+            : old.Kind == fresh.Kind && IsStronger(old.Claim, fresh.Claim, side) ? "that is the stronger claim"
+            : null;
+        if (why is null)
         {
             return old.Sha256 == fresh.Sha256 ? null : was;
         }
@@ -79,7 +83,19 @@ internal static class CertificateOutput
         var copy = Variants($"{path}.{RunName.InFileName(old.Claim)}.replaced")
             .First(name => !Path.Exists(name) || At(name)?.Sha256 == old.Sha256);
         File.Copy(path, copy, overwrite: true);
-        return $"{was}; that is the stronger claim, so it is kept as {Printable.Escape(copy)}";
+        return $"{was}; {why}, so it is kept as {Printable.Escape(copy)}";
+    }
+
+    private static Rule? RuleOf(CertificateFile file)
+    {
+        try
+        {
+            return file.Members.Optional("rule") is { } rule ? Rule.Read(rule) : Rule.Default;
+        }
+        catch (RefusalException)
+        {
+            return null;
+        }
     }
 
     private static bool IsStronger(Rational claim, Rational other, Side side) =>

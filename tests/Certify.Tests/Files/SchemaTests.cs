@@ -37,11 +37,23 @@ public partial class SchemaTests
     public void MalformedCertificatesDoNot(string file) =>
         Assert.False(Fits(File.ReadAllText(FixtureTests.PathOf("malformed", file))));
 
-    [Fact]
-    public void TheExamplesInTheSpecificationFitAndVerify()
+    [Theory]
+    [InlineData("v1-erm-3", true)]
+    [InlineData("v1-discount", true)]
+    [InlineData("no-rule", false)]
+    [InlineData("rule-in-old-kind", false)]
+    [InlineData("no-discount", false)]
+    [InlineData("unknown-part", false)]
+    [InlineData("bare-weights", false)]
+    public void ARuleIsStatedWholeAndOnlyByItsOwnKinds(string file, bool fits) =>
+        Assert.Equal(fits, Fits(File.ReadAllText(Repository.PathOf($"tests/fixtures/rule-witnesses/{file}.json"))));
+
+    [Theory]
+    [InlineData("docs/format.md")]
+    public void TheExamplesInTheSpecificationFitAndVerify(string page)
     {
         using var folder = new TemporaryFolder();
-        var examples = CertificateBlock().Matches(File.ReadAllText(Repository.PathOf("docs/format.md")));
+        var examples = CertificateBlock().Matches(File.ReadAllText(Repository.PathOf(page)));
         Assert.NotEmpty(examples);
         Assert.All(examples.Select(example => example.Groups[1].Value), text =>
         {
