@@ -4,19 +4,21 @@ namespace Erm.Solve.Report.Figures;
 internal static class Contents
 {
     /// <summary>A section with no figures is not shown.</summary>
-    public static IReadOnlyList<Section> Of(Evidence evidence) =>
-    [
-        .. (evidence.SignOff.Findings.Count > 0 ? OnErmWithTwoSamples(evidence) : [])
-            .Append(new("More samples, and other rules", RuleFigures.Of(evidence)))
-            .Where(section => section.Figures.Count > 0),
-    ];
+    public static IReadOnlyList<Section> Of(Evidence evidence)
+    {
+        Section OnTwoSamples(string heading, Func<Evidence, IReadOnlyList<Figure>> figures) =>
+            new(heading, evidence.SignOff.Findings.Count > 0 ? figures(evidence) : []);
+        return new[]
+        {
+            OnTwoSamples("The bounds", Bounds),
+            OnTwoSamples("The worst curve given", WorstCurve.Of),
+            new("More samples, and other rules", RuleFigures.Of(evidence)),
+            OnTwoSamples("The paper's figures, redrawn", PapersFigures),
+        }.Where(section => section.Figures.Count > 0).ToList();
+    }
 
-    private static Section[] OnErmWithTwoSamples(Evidence evidence) =>
-    [
-        new("The bounds", [PublishedBounds.Of(evidence), .. BoundsByPeak.Of(evidence), LeavesByPeak.Of(evidence)]),
-        new("The worst curve given", WorstCurve.Of(evidence)),
-        new("The paper's figures, redrawn", PapersFigures(evidence)),
-    ];
+    private static IReadOnlyList<Figure> Bounds(Evidence evidence) =>
+        [PublishedBounds.Of(evidence), .. BoundsByPeak.Of(evidence), LeavesByPeak.Of(evidence)];
 
     private static IReadOnlyList<Figure> PapersFigures(Evidence evidence)
     {
