@@ -7,9 +7,7 @@ RELEASE := --configuration Release -p:RestoreLockedMode=true
 BUILD := dotnet build $(RELEASE) --verbosity quiet
 PACK := $(RELEASE) --verbosity quiet --output artifacts/packages
 
-# A launcher, unlike a native host, finds .NET wherever the dotnet command does.
-launcher = mkdir -p bin && printf '%s\n' '\#!/bin/sh' \
-	'exec dotnet "$$(dirname "$$(readlink -f "$$0")")/../artifacts/bin/$(2)/release/$(1).dll" "$$@"' > bin/$(1) && chmod +x bin/$(1)
+launcher = mkdir -p bin && sed 's|@TOOL@|$(2)/release/$(1).dll|' scripts/launcher.sh > bin/$(1) && chmod +x bin/$(1)
 
 .PHONY: prove milp test audit build checker pack record bench mutants clean
 .NOTPARALLEL:

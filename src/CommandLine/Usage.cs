@@ -40,6 +40,11 @@ internal static class Usage
                 Printable.Escape(unknown), "no such option; if this is a path, put -- or ./ before it");
         }
 
+        if (paths.Any(token => token.Value.Length == 0))
+        {
+            throw RefusalException.Malformed("bad usage", "a path is empty");
+        }
+
         if (parsed.Errors is [var error, ..])
         {
             throw RefusalException.Malformed(

@@ -25,6 +25,19 @@ public class SurroundingsTests
         Assert.Equal(new ToolRun(1, "VERDICT: rejected\n", ""), InShell($"exec \"$@\" {redirection}", Bad));
 
     [Fact]
+    public void ARuntimeThatCannotStartIsUnfinished()
+    {
+        using var folder = new TemporaryFolder();
+        var launcher = folder.Write(
+            "bin/erm-certify",
+            File.ReadAllText(Repository.PathOf("scripts/launcher.sh")).Replace("@TOOL@", "built/erm-certify.dll"));
+        Directory.CreateDirectory(folder.PathOf("artifacts/bin"));
+        Directory.CreateSymbolicLink(folder.PathOf("artifacts/bin/built"), AppContext.BaseDirectory);
+        InShell($"ulimit -c 0; ulimit -v 400000; sh '{launcher}' check \"$4\"", Good).AssertRefusal(3, "lack of memory");
+        InShell($"ulimit -v 400000000; sh '{launcher}' check /dev/stdin <\"$4\"", Bad).AssertRefusal(1, "incomplete");
+    }
+
+    [Fact]
     public void ASignOffThatCannotBePrintedIsNoSuccess() =>
         InShell("exec \"$@\" >/dev/full", Good).AssertRefusal(3, "the output cannot be written");
 
