@@ -46,7 +46,7 @@ internal static class PaperLift
         }
 
         model.AddCost(program.Diagonal);
-        foreach (var (i, j) in program.Cells)
+        foreach (var (i, j) in program.Blocks)
         {
             var (far, near) = PaperLowerProgram.Corners(i, j);
             var both = model.PinnedProduct($"ww_{i}_{j}", W(far), W(near), 0, 1);

@@ -10,10 +10,10 @@ internal sealed class PaperLowerProgram(Gauge gauge, int opt) : MilpProgram(gaug
     /// <summary>w(s, t) is 1 where ERM posts the higher of the samples at points s and t of the gauge.</summary>
     public override IEnumerable<Indicator> Indicators => Triangle(Gauge.Strips + 1);
 
-    /// <summary>The cells (i, j) below the diagonal.</summary>
-    public IEnumerable<(int I, int J)> Cells => Triangle(Gauge.Strips).Select(cell => (cell.S, cell.T));
+    /// <summary>The blocks (i, j) below the diagonal.</summary>
+    public IEnumerable<(int I, int J)> Blocks => Triangle(Gauge.Strips).Select(block => (block.S, block.T));
 
-    /// <summary>What the cells on the diagonal add to the objective.</summary>
+    /// <summary>What the blocks on the diagonal add to the objective.</summary>
     public LinearForm Diagonal => Sum(Enumerable.Range(0, Gauge.Strips).Select(i => Area(i, i) * OnDiagonal(i)));
 
     protected override IEnumerable<Constraint> PeakConstraints =>
@@ -30,7 +30,7 @@ internal sealed class PaperLowerProgram(Gauge gauge, int opt) : MilpProgram(gaug
         (q <= peak.Low ? q / peak.High : (1 - q) / (1 - peak.Low)).CanonicalForm;
 
     /// <summary>
-    /// The corners of a cell that are farthest from the diagonal, and nearest. On the diagonal w is 0.
+    /// The corners of a block that are farthest from the diagonal, and nearest. On the diagonal w is 0.
     /// </summary>
     public static (Indicator Far, Indicator Near) Corners(int i, int j) => (new(i + 1, j), new(i, j + 1));
 
@@ -38,15 +38,16 @@ internal sealed class PaperLowerProgram(Gauge gauge, int opt) : MilpProgram(gaug
 
     public override Rational Objective(IReadOnlyList<Rational> revenues, IReadOnlySet<Indicator> ones) =>
         Diagonal.At(revenues)
-        + (2 * Exact.Sum(Cells.Select(cell => Area(cell.I, cell.J) * OffDiagonal(cell.I, cell.J, ones).At(revenues))));
+        + (2 * Exact.Sum(
+            Blocks.Select(block => Area(block.I, block.J) * OffDiagonal(block.I, block.J, ones).At(revenues))));
 
     public Rational Area(int i, int j) => (Gauge.Width(i) * Gauge.Width(j)).CanonicalForm;
 
-    /// <summary>A lower bound on the mean of φ over cell (i, i).</summary>
+    /// <summary>A lower bound on the mean of φ over block (i, i).</summary>
     public LinearForm OnDiagonal(int i) =>
         i == opt ? Rational.Zero : new Rational(1, 3) * (R(i) + R(i + 1) + R(i < opt ? i : i + 1));
 
-    /// <summary>A lower bound on the mean of φ over cell (i, j), for j &lt; i.</summary>
+    /// <summary>A lower bound on the mean of φ over block (i, j), for j &lt; i.</summary>
     public LinearForm OffDiagonal(int i, int j, IReadOnlySet<Indicator> ones)
     {
         var (far, near) = Corners(i, j);

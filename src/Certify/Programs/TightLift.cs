@@ -64,11 +64,11 @@ internal sealed class TightLift
                 model.Require(last.End, f * (R(i) - (floor[i] * (1 - g))));
                 model.Require(f * (R(i) - (roof[i] * g)), end - last.End);
                 least = Exact.Max(least, f * floor[i]).CanonicalForm;
-                AddGain(w, last.Start, last.End);
+                AddBonus(w, last.Start, last.End);
             }
             else if (g.Constant > 0)
             {
-                AddGain(w, start, end);
+                AddBonus(w, start, end);
             }
         }
 
@@ -78,9 +78,9 @@ internal sealed class TightLift
         }
     }
 
-    private void AddGain(Indicator w, LinearForm startTimesW, LinearForm endTimesW)
+    private void AddBonus(Indicator w, LinearForm startTimesW, LinearForm endTimesW)
     {
-        var (area, partner, strip) = program.Gain(w);
+        var (area, partner, strip) = program.Region(w);
         var gained = model.PinnedProduct($"Pw_{w.S}_{w.T}", partner, model.W[w], partner.At(floor), partner.At(roof));
         var lost = strip.Times(model.W[w], point => point == w.T ? startTimesW : endTimesW);
         model.AddCost(2 * area * (gained - lost));

@@ -17,7 +17,7 @@ internal sealed class TightProgram(Gauge gauge, (Rational Low, Rational High) pe
     public IReadOnlyList<Rational> Roof => roof;
 
     /// <summary>
-    /// w(i, j) is 1 where ERM posts partner i against all of strip j. It exists where their cell has some area in
+    /// w(i, j) is 1 where ERM posts partner i against all of strip j. It exists where their block has some area in
     /// which the fallback is the strip's revenue. The last strip has none, since its price has no bound.
     /// </summary>
     public override IEnumerable<Indicator> Indicators =>
@@ -81,12 +81,12 @@ internal sealed class TightProgram(Gauge gauge, (Rational Low, Rational High) pe
 
     public override Rational Objective(IReadOnlyList<Rational> revenues, IReadOnlySet<Indicator> ones) =>
         Fallback.At(revenues)
-        + Exact.Sum(ones.Select(Gain).Select(gain => 2 * gain.Area * (gain.Partner - gain.Strip).At(revenues)));
+        + Exact.Sum(ones.Select(Region).Select(part => 2 * part.Area * (part.Partner - part.Strip).At(revenues)));
 
     /// <summary>
-    /// The part of a cell where the fallback is the strip's revenue: its area, and R̄ at its centroid.
+    /// The part of a block where the fallback is the strip's revenue: its area, and R̄ at its centroid.
     /// </summary>
-    public (Rational Area, LinearForm Partner, LinearForm Strip) Gain(Indicator w)
+    public (Rational Area, LinearForm Partner, LinearForm Strip) Region(Indicator w)
     {
         // In a row the partners x run up to (1 + q)/2, and in a column the partners y run up to 2q − 1.
         var (start, end) = (Gauge[w.S], Gauge[w.S + 1]);

@@ -9,14 +9,14 @@ namespace Erm.Certify.Programs;
 internal sealed class UpperProgram(int n, int k)
     : MilpProgram(Gauge.Uniform(n), new Rational(k - 1, n), new Rational(k - 1, n))
 {
-    /// <summary>w(i, j) is 1 where ERM posts the higher sample at the middle of cell (i, j).</summary>
+    /// <summary>w(i, j) is 1 where ERM posts the higher sample at the middle of block (i, j).</summary>
     public override IEnumerable<Indicator> Indicators => Triangle(n);
 
     protected override IEnumerable<Constraint> PeakConstraints =>
         [new($"the peak R[{k - 1}] = 1", LinearForm.R(k - 1) - Rational.One)];
 
     /// <summary>Lemma 15 (the upper program): α is at least the least optimum over k, less both of these.</summary>
-    public static (Rational Scaling, Rational Cells) ErrorTerms(int n) =>
+    public static (Rational Scaling, Rational Blocks) ErrorTerms(int n) =>
         (new Rational(2, n - 1), new Rational((5 * n) - 6, n * n));
 
     public override LinearForm Test(Indicator w) =>

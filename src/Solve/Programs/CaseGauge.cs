@@ -9,7 +9,7 @@ using Rationals;
 namespace Erm.Solve.Programs;
 
 /// <summary>
-/// Chooses gauges for a case. The tight program loses only in the cells that the border P(x) = 2P(y) crosses, so
+/// Chooses gauges for a case. The tight program loses only in the blocks that the border P(x) = 2P(y) crosses, so
 /// strips are narrow where that border is long and the two revenues on it differ much.
 /// </summary>
 internal static class CaseGauge
@@ -46,7 +46,7 @@ internal static class CaseGauge
         var raised = estimator.Quantiles.Zip(estimator.Minimiser, (q, r) => new CurvePoint(OnGrid(q), OnGrid(r)));
         List<(double Q, double Mass)> border = [.. Border(floor), .. Border(ConcaveHull.Of([.. floor, .. raised]))];
 
-        // On average half of a crossed cell is lost, and counts twice. The two curves share the blame.
+        // On average half of a crossed block is lost, and counts twice. The two curves share the blame.
         double Loss(long u, long v) =>
             (v - u) * border.Sum(step => u < step.Q && step.Q <= v ? step.Mass : 0) / (2 * Grid.One);
         var losses = gauge.Zip(gauge.Skip(1), Loss).ToList();

@@ -44,7 +44,7 @@ public class ProgramTests
     public void AGainIsTakenAtTheCentroid(int partner, int strip, string area, string partnerAt, string stripAt)
     {
         var gauge = Gauge.Uniform(4);
-        var gain = TightProgram.OfPeak(gauge, 1).Gain(new Indicator(partner, strip));
+        var gain = TightProgram.OfPeak(gauge, 1).Region(new Indicator(partner, strip));
         Assert.Equal(
             [area, partnerAt, stripAt],
             new[] { gain.Area, gain.Partner.At(gauge.Points), gain.Strip.At(gauge.Points) }.Select(ExactText.Format));

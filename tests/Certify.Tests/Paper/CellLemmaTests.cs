@@ -50,7 +50,7 @@ public class CellLemmaTests
         ForAll((curve, program, point) =>
         {
             var ones = point.Ones;
-            foreach (var (i, j) in program.Cells.Where(cell => CaseOf(program, ones, cell.I, cell.J) == lemmaCase))
+            foreach (var (i, j) in program.Blocks.Where(cell => CaseOf(program, ones, cell.I, cell.J) == lemmaCase))
             {
                 var (x, y) = (Strip(program, i), Strip(program, j));
                 AssertPhi(curve, program, i, j, (phi, atX, atY) =>
@@ -73,7 +73,7 @@ public class CellLemmaTests
     public void TheCubicOfTheCorollaryIsTheBoundOfTheCellsCase() => ForAll((_, program, point) =>
     {
         var ones = point.Ones;
-        foreach (var (i, j) in program.Cells)
+        foreach (var (i, j) in program.Blocks)
         {
             var (far, near) = (ones.Contains(new(i + 1, j)) ? 1 : 0, ones.Contains(new(i, j + 1)) ? 1 : 0);
             var cubic = ((point.R[i] + point.R[i + 1]) / 2 * far * near)

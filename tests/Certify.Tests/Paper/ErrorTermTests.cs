@@ -28,7 +28,7 @@ public class ErrorTermTests
         var (curve, n) = sample;
         var point = CurveInProgram.Interpolated(curve, n);
         point.AssertFeasible();
-        Assert.True(point.Objective <= (curve.Share().High / Highest(curve, n)) + UpperProgram.ErrorTerms(n).Cells);
+        Assert.True(point.Objective <= (curve.Share().High / Highest(curve, n)) + UpperProgram.ErrorTerms(n).Blocks);
     });
 
     // The same term, in the direction that gives an upper bound.
@@ -37,7 +37,7 @@ public class ErrorTermTests
         Seeded.ForAll(CurvesAndSizes, sample =>
     {
         var point = CurveInProgram.Interpolated(sample.Curve, sample.N);
-        Assert.True(point.Curve.Share().Low <= point.Objective + UpperProgram.ErrorTerms(sample.N).Cells);
+        Assert.True(point.Curve.Share().Low <= point.Objective + UpperProgram.ErrorTerms(sample.N).Blocks);
     });
 
     [Fact]
