@@ -10,6 +10,7 @@ var parts = new Dictionary<string, Action>
     ["runs"] = () => WholeRuns.Envelopes("0.5914", "0.6", "0.605", "0.609", "0.61"),
     ["record"] = WholeRuns.Record,
     ["rational"] = WholeRuns.RationalForm,
+    ["duals"] = () => WholeRuns.Duals("0.55", "0.58", "0.5914"),
     ["scip"] = WholeRuns.BesideScip,
     ["kernels"] = () => BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance
         .WithArtifactsPath("artifacts/benchmarks")

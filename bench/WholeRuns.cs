@@ -22,6 +22,20 @@ internal static class WholeRuns
         }
     }
 
+    public static void Duals(params string[] targets)
+    {
+        Header("Target, with duals", "Instances", "Size", "Solve", "Check", "Check's memory");
+        foreach (var target in targets)
+        {
+            var path = Path.Combine(Fresh("duals"), "lower.json");
+            var solve = TimedRun.Of(
+                "erm-solve", "milp", "lower", "--formulation", "tight", "--target", target, "--duals", "--out", path);
+            var check = TimedRun.Of("erm-certify", "check", path, "--lower", target);
+            var instances = CertificateFile.Read(path).Members["instances"].Items().Count();
+            Row(target, $"{instances:N0}", Size(path), Time(solve), Time(check), $"{check.PeakBytes / 1e6:F0} MB");
+        }
+    }
+
     public static void Record() => Envelopes(ExactText.Format(CertificateFile.Read(RecordPath).Claim));
 
     public static void RationalForm()

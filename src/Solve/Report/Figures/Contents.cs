@@ -11,6 +11,7 @@ internal static class Contents
         return new[]
         {
             OnTwoSamples("The bounds", Bounds),
+            OnTwoSamples("The MILPs, proved by their dual bounds", DualBounds.Of),
             OnTwoSamples("The worst curve given", WorstCurve.Of),
             new("More samples, and other rules", RuleFigures.Of(evidence)),
             OnTwoSamples("The paper's figures, redrawn", PapersFigures),
