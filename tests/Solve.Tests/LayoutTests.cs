@@ -65,8 +65,12 @@ public partial class LayoutTests
         // Flags and files name a pricing rule, whichever route then bounds it.
         static bool IsNamingARule((Type User, Type Used) use) => Folder(use.Used) == "Certificates/Rules"
             && Folder(use.User) is "CommandLine" or "CurveInput" or "Solve/Runs";
+
+        // The envelope search suggests the cases and gauges of a MILP run. No bound is taken from it.
+        static bool IsGuidance((Type User, Type Used) use) =>
+            (Folder(use.User), Folder(use.Used)) is ("Solve/Programs", "Solve/Envelopes");
         AssertNone(use => RouteOf(use.Used) is { } route && RouteOf(use.User) != route
-            && !MayUseAnyRoute(Folder(use.User)) && !IsWitnessFile(use) && !IsNamingARule(use));
+            && !MayUseAnyRoute(Folder(use.User)) && !IsWitnessFile(use) && !IsNamingARule(use) && !IsGuidance(use));
     }
 
     [Fact]

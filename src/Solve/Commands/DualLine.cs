@@ -12,7 +12,7 @@ internal static class DualLine
     public static string Text(ProvedInstance proof) =>
         $"k = {proof.Instance.K}: proved, bound {ExactText.RoundedDown(proof.Instance.DualBound, Places)}, "
         + $"corrected {ExactText.RoundedDown(proof.Bound, Places)}, {proof.Strips} strips, "
-        + $"{proof.Instance.Tree.Count} nodes";
+        + $"{proof.Instance.Tree.Count} node(s)";
 
     public static string Json(ProvedInstance proof) => JsonOutput.Line(writer =>
     {

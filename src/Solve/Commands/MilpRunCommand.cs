@@ -172,15 +172,8 @@ internal abstract class MilpRunCommand : ToolCommand
     private void Export(MilpRun run, int k, string path)
     {
         OutputFile.RequireWritable(path);
-        if (CertificateOutput.At(path) is not null)
-        {
-            throw RefusalException.Malformed(
-                Printable.Escape(path), "it holds a certificate, which one exported instance never replaces");
-        }
-
         var model = LinearModel.Of(FamilyPlan.Of(run.Family, run.Target).Programs(k).First());
-        OutputFile.Write(path, stream => Mps.Write(stream, model, InstanceCheck.CutoffOf(run)));
-        terminal.Error.WriteLine($"wrote {Printable.Escape(path)}");
+        CertificateOutput.ReplaceOther(path, file => Mps.Write(file, model, InstanceCheck.CutoffOf(run)), terminal);
     }
 
     private void Print(ParseResult parsed, CheckedInstance result)

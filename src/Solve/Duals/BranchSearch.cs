@@ -103,7 +103,7 @@ internal sealed class BranchSearch(
         Math.Max(Whole, Math.Min(child?.Value ?? 1, Goal + 0.002) - parent.Value);
 
     /// <summary>By monotonicity, fixing w moves each indicator on one side of it. Both moves should be big.</summary>
-    private double Sway(Indicator w, List<(Indicator W, int Variable)> fractional, double[] point) =>
+    private static double Sway(Indicator w, List<(Indicator W, int Variable)> fractional, double[] point) =>
         fractional.Where(other => other.W.S <= w.S && other.W.T >= w.T).Sum(other => point[other.Variable])
         * fractional.Where(other => other.W.S >= w.S && other.W.T <= w.T).Sum(other => 1 - point[other.Variable]);
 

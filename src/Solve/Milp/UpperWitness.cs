@@ -1,8 +1,8 @@
 using Erm.Certificates;
 using Erm.Certificates.Milp;
 using Erm.Certificates.Witnesses;
+using Erm.Certify;
 using Erm.Certify.Verdicts;
-using Erm.Certify.Witnesses;
 using Erm.Solve.Curves;
 using Erm.Solve.Runs;
 
@@ -50,7 +50,7 @@ internal static class UpperWitness
     {
         try
         {
-            return UpperCheck.Run(witness, CheckSettings.Quiet).Bound == witness.Claim;
+            return Audit.Check(witness, CheckSettings.Quiet).Bound == witness.Claim;
         }
         catch (RefusalException)
         {

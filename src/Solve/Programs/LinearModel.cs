@@ -5,7 +5,7 @@ namespace Erm.Solve.Programs;
 /// <summary>The checker's linearisation of a program, row for row, with each number rounded to a double.</summary>
 internal sealed class LinearModel(Linearisation exact)
 {
-    public MilpProgram Program => exact.Program;
+    public MilpProgram Program { get; } = exact.Program;
 
     public IReadOnlyList<Affine> R { get; } =
         [.. exact.Program.Gauge.Points.Select((_, i) => Affine.Of(LinearForm.R(i)))];
@@ -14,7 +14,7 @@ internal sealed class LinearModel(Linearisation exact)
         exact.W.ToDictionary(w => w.Key, w => Affine.Of(w.Value));
 
     /// <summary>Each lies in [0, 1].</summary>
-    public IReadOnlyList<ModelVariable> Variables => exact.Variables;
+    public IReadOnlyList<ModelVariable> Variables { get; } = exact.Variables;
 
     /// <summary>Each must be at least 0.</summary>
     public IReadOnlyList<Affine> Rows { get; } =
