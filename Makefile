@@ -1,4 +1,4 @@
-# Needs only the .NET 10 SDK and make. docs/commands.md describes the targets.
+# Needs only the .NET 10 SDK and make, but for the formal targets. docs/commands.md describes the targets.
 
 export DOTNET_NOLOGO := 1
 export DOTNET_CLI_TELEMETRY_OPTOUT := 1
@@ -6,10 +6,12 @@ export DOTNET_CLI_TELEMETRY_OPTOUT := 1
 RELEASE := --configuration Release -p:RestoreLockedMode=true
 BUILD := dotnet build $(RELEASE) --verbosity quiet
 PACK := $(RELEASE) --verbosity quiet --output artifacts/packages
+FORMAL_JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
+FORMAL = $(MAKE) --no-print-directory -C formal -j$(FORMAL_JOBS)
 
 launcher = mkdir -p bin && sed 's|@TOOL@|$(2)/release/$(1).dll|' scripts/launcher.sh > bin/$(1) && chmod +x bin/$(1)
 
-.PHONY: prove milp test audit build checker pack record bench mutants clean
+.PHONY: prove milp test audit build checker pack record formal bench mutants clean
 .NOTPARALLEL:
 
 prove: build
@@ -52,6 +54,10 @@ record: build
 	bin/erm-solve upper --target 0.6101991 --out certificates/record/upper.json
 	bin/erm-certify check certificates/record --lower 0.61018 --upper 0.6101991
 
+formal:
+	@formal/require-packages.sh
+	@$(FORMAL) paper
+
 bench: build
 	dotnet run --project bench/Bench.csproj $(RELEASE) -- $(BENCH)
 
@@ -60,3 +66,4 @@ mutants:
 
 clean:
 	rm -rf artifacts bin
+	find formal \( -name '*.vo*' -o -name '.*.aux' -o -name '.*.cache' \) -delete

@@ -1,0 +1,69 @@
+# Builds the Coq development. Start it with `make formal` or `make formal-record` at the root; see docs/formal.md.
+
+OUT := ../artifacts/formal
+PATHS := -Q . Erm -Q $(OUT) Generated
+COQC := timeout $(or $(COQ_TIMEOUT),3600) coqc -q -noglob -w -ambiguous-paths $(PATHS)
+SOURCES := $(wildcard *.v Checker/*.v)
+
+.PHONY: paper record lint
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+paper: $(SOURCES:.v=.vo) Theorems/Refusals.vo $(OUT)/guard-tested $(OUT)/Paper.assumptions
+	@./check-assumptions.sh $(OUT)/Paper.assumptions
+
+record: $(OUT)/Record.assumptions
+	@./check-assumptions.sh $<
+
+lint:
+	flake8 --max-line-length 120 convert.py
+	mypy --strict convert.py
+	shellcheck *.sh
+
+%.vo: %.v
+	@echo "coqc $<"
+	@$(COQC) $<
+
+# Everything of a theorem: $(1) is its name, $(2) the folder of its certificates, and $(3) the number of parts.
+# Each part is a file of its own, so that parts run in parallel and an interrupted run keeps those it has finished.
+define theorem
+$(1)_PARTS := $$(foreach part,$$(shell seq 0 $$$$(($(3) - 1))),$(OUT)/$(1)/Part$$(part).vo)
+
+$(OUT)/$(1)/converted: convert.py $(2)/lower.json $(2)/upper.json
+	python3 convert.py $(2)/lower.json $(2)/upper.json $(OUT)/$(1) --parts $(3)
+	@touch $$@
+
+$$($(1)_PARTS:.vo=.v) $(addprefix $(OUT)/$(1)/,Tree.v Curve.v Parts.v): $(OUT)/$(1)/converted ;
+$(OUT)/$(1)/Tree.vo: Checker/CaseTree.vo
+$(OUT)/$(1)/Curve.vo: Witness.vo
+$(OUT)/$(1)/Parts.vo: $$($(1)_PARTS) $(OUT)/$(1)/Curve.vo
+
+$$($(1)_PARTS): %.vo: %.v $(OUT)/$(1)/Tree.vo
+	@$(COQC) $$<
+	@echo "$(1): $$$$(find $(OUT)/$(1) -name 'Part[0-9]*.vo' -newer $(OUT)/$(1)/Tree.vo | wc -l) of $(3) parts accepted"
+
+$(OUT)/$(1).assumptions: Theorems/$(1).v Soundness.vo $(OUT)/$(1)/Parts.vo
+	@echo "coqc $$<"
+	@$(COQC) $$< > $$@.draft
+	@mv $$@.draft $$@
+endef
+
+$(eval $(call theorem,Paper,../certificates/paper,2))
+$(eval $(call theorem,Record,../certificates/record,100))
+
+Theorems/Refusals.vo: $(OUT)/Paper/Tree.vo
+
+# The check on the assumptions must itself fail on a proof that is left open.
+$(OUT)/guard-tested: check-assumptions.sh assumptions.txt
+	@echo 'Lemma open : False. Admitted. Print Assumptions open.' > $(OUT)/Open.v
+	@$(COQC) $(OUT)/Open.v > $(OUT)/Open.assumptions
+	@! ./check-assumptions.sh $(OUT)/Open.assumptions > $@ 2>&1
+	@grep -q '^error: .*: open$$' $@
+
+$(OUT)/dependencies: $(SOURCES)
+	@mkdir -p $(OUT)
+	@coqdep -Q . Erm $(SOURCES) > $@
+
+ifneq ($(MAKECMDGOALS),lint)
+include $(OUT)/dependencies
+endif

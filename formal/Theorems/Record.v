@@ -1,0 +1,16 @@
+(** The record, from the certificates in certificates/record. *)
+
+From Coq Require Import Reals.
+From Erm Require Import Statement.
+From Erm Require Soundness.
+From Generated.Record Require Parts.
+
+Theorem record : alpha_between 0.61018 0.6101991.
+Proof.
+  apply (Soundness.certificates_sound _ _ _ _ _ _ _ Parts.all_accepted Curve.witness_accepted).
+  - apply Soundness.claim_at_least. vm_compute. discriminate.
+  - apply Qreals.Qle_Rle. vm_compute. discriminate.
+Qed.
+
+Check record.
+Print Assumptions record.
