@@ -3,6 +3,7 @@ using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Certify.Programs;
 using Erm.Certify.Verdicts;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
 namespace Erm.Certify.Envelopes;
 
@@ -92,7 +93,7 @@ internal sealed class IntegerStripBound : IStripBound
     }
 
     /// <returns>What the gains add to the cell's error.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private static long AddGains(ref Four values, in Gain a, in Gain b, in Gain c, in Gain d)
     {
         if (a.Length == 0 || b.Length == 0 || c.Length == 0 || d.Length == 0)
@@ -135,10 +136,11 @@ internal sealed class IntegerStripBound : IStripBound
         corner.FromLower = GainAt(side.S, r, side.Lower, r, 2 * side.S);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private Gain GainAt(long s, long r, in Reach reach, long priceNumerator, long priceDenominator)
     {
         // The excess is at least 0 exactly where L is priced high enough, and is linear on each piece.
+        [MethodImpl(AggressiveInlining)]
         long Excess(GridPoint vertex) => (vertex.R * priceDenominator) - (priceNumerator * (One - vertex.Q));
         var piece = reach.Piece;
         if (reach.End == 0 || Excess(lower[piece + 1]) < 0)
@@ -166,7 +168,7 @@ internal sealed class IntegerStripBound : IStripBound
     }
 
     /// <summary>2∫L over [0, q], rounded down, for a q on the given piece.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(AggressiveInlining)]
     private long TwiceAreaUpTo(long q, int piece)
     {
         var (line, width) = (new Line(lower[piece], lower[piece + 1]), q - lower[piece].Q);
@@ -199,9 +201,9 @@ internal sealed class IntegerStripBound : IStripBound
     /// <summary>A value at each corner: bottom left, top left, bottom right, top right.</summary>
     private readonly record struct Four(long A, long B, long C, long D)
     {
-        public long Min => Math.Min(Math.Min(A, B), Math.Min(C, D));
+        public long Min { [MethodImpl(AggressiveInlining)] get => Math.Min(Math.Min(A, B), Math.Min(C, D)); }
 
-        public long Max => Math.Max(Math.Max(A, B), Math.Max(C, D));
+        public long Max { [MethodImpl(AggressiveInlining)] get => Math.Max(Math.Max(A, B), Math.Max(C, D)); }
 
         public long Range => Max - Min;
     }

@@ -18,7 +18,7 @@ internal readonly record struct LeafBound(Rational Value, int Bisections)
             ? new IntegerStripBound(envelope)
             : new RationalStripBound(envelope);
         var scaledGoal = goal is { } wanted ? Exact.Ceiling(wanted * IStripBound.Scale) : long.MaxValue;
-        var strips = new PriorityQueue<(long U, long V, long Bound), (long, long)>();
+        var strips = new PriorityQueue<(long U, long V, long Bound), long>();
         var sum = 0L;
 
         // A bisection that gained much promises more, and so does a strip across which prices change much.
@@ -27,7 +27,8 @@ internal readonly record struct LeafBound(Rational Value, int Bisections)
             if (v - u > 1)
             {
                 var relativeWidth = (v - u) * Grid.One / (Grid.One - u);
-                strips.Enqueue((u, v, value), (-promise - (((v - u) * relativeWidth * relativeWidth) >> Grid.Bits), u));
+                var priority = promise + (((v - u) * relativeWidth * relativeWidth) >> Grid.Bits);
+                strips.Enqueue((u, v, value), u - (priority * Grid.One));
             }
 
             return value;
