@@ -25,6 +25,12 @@ internal abstract record BranchNode
         var row = -1L;
         foreach (var pair in members["y"].Items().Chunk(2))
         {
+            if (multipliers.Count == DualLimits.Multipliers)
+            {
+                throw RefusalException.Unfinished(
+                    field.Place, $"past the limit of {DualLimits.Multipliers} multipliers");
+            }
+
             row += 1L + pair[0].Integer(0, int.MaxValue);
             multipliers.Add(pair is [_, var steps]
                 ? new Multiplier(row, steps.Integer(long.MinValue, long.MaxValue))

@@ -4,6 +4,7 @@ namespace Erm.Certificates.Duals;
 internal static class DualLimits
 {
     public const int Nodes = 100_000;
+    public const int Multipliers = 500_000;
     public const int Bits = 60;
 
     /// <summary>The paper's lower program has about 30n² rows, which the checker holds in memory.</summary>

@@ -32,6 +32,7 @@ internal sealed record ProvedInstance(
             instance, program.Peak, program.Gauge.Strips, leaves.Count, bounds.Aggregate(Exact.Min));
     }
 
+    /// <summary>Only a lower program: Lemma 22 does not take off the error terms of the upper one.</summary>
     private static MilpProgram ProgramOf(Cover cover, DualInstance instance, string file)
     {
         Exception Refuse(string cause) => RefusalException.Rejected(RunPart.Place(file, instance.K), cause);
@@ -41,7 +42,8 @@ internal sealed record ProvedInstance(
             (IntervalCover ruled, null) => ruled.Program(instance.K),
             (TreeCover, { } gauge) => cover.ProgramOf(instance.K, [.. gauge.Select(Grid.Value)], null, Require),
             (TreeCover, null) => throw Refuse("a case of a tree needs a gauge"),
-            _ => throw Refuse("the gauge must be null, since the family's rule gives it"),
+            (IntervalCover, _) => throw Refuse("the gauge must be null, since the family's rule gives it"),
+            _ => throw Refuse("only a lower program can have duals"),
         };
     }
 }

@@ -25,6 +25,7 @@ internal sealed class UpperProgram(int n, int k)
     public override Rational Objective(IReadOnlyList<Rational> revenues, IReadOnlySet<Indicator> ones)
     {
         var means = Enumerable.Range(0, n).Select(i => Gauge.Mean(i).At(revenues)).ToList();
-        return (Exact.Sum(means) + (2 * Exact.Sum(Indicators.Select(w => means[ones.Contains(w) ? w.S : w.T])))) / (n * n);
+        var posted = Exact.Sum(Indicators.Select(w => means[ones.Contains(w) ? w.S : w.T]));
+        return (Exact.Sum(means) + (2 * posted)) / (n * n);
     }
 }

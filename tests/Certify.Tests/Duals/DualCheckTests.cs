@@ -103,6 +103,16 @@ public class DualCheckTests
         .AssertRefusal(3, "past the limit of 100000 nodes");
 
     [Fact]
+    public void NorIsALeafPastTheLimitOfMultipliers()
+    {
+        using var folder = new TemporaryFolder();
+        var zeros = string.Concat(Enumerable.Repeat("0,0,", 499_996));
+        var text = File.ReadAllText(Fixture.PathOf(Tree))
+            .Replace("[11,140,", $"[{zeros}11,140,", StringComparison.Ordinal);
+        ToolRun.Certify("check", folder.Write("long.json", text)).AssertRefusal(3, "limit of 500000 multipliers");
+    }
+
+    [Fact]
     public void ShardsProveTheLeastOfTheirClaims()
     {
         JsonNode modest = Shard(1), bold = Shard(2);
