@@ -16,7 +16,10 @@ public partial class SchemaTests
     [InlineData("tests/fixtures/rejected")]
     public void WellFormedCertificatesFitTheSchema(string folder)
     {
-        var files = Directory.GetFiles(Repository.PathOf(folder), "*.json", SearchOption.AllDirectories);
+        // The committed runs with duals hold millions of integers, so their fixtures stand in for them.
+        var files = Directory.GetFiles(Repository.PathOf(folder), "*.json", SearchOption.AllDirectories)
+            .Where(file => !file.EndsWith("-duals.json", StringComparison.Ordinal))
+            .ToList();
         Assert.NotEmpty(files);
         Assert.All(files, file => Assert.True(Fits(File.ReadAllText(file)), file));
     }
