@@ -1,4 +1,5 @@
 using Erm.Certify.Cases;
+using Erm.Solve.Runs;
 
 using Lanes = System.Runtime.Intrinsics.Vector256<float>;
 using Simd = System.Runtime.Intrinsics.Vector256;
@@ -9,7 +10,7 @@ namespace Erm.Solve.Envelopes;
 /// Estimates 2∫ min f(q, r) dq by a midpoint rule. It steers the search and proves nothing. One thread at a time may
 /// use an instance.
 /// </summary>
-internal sealed class Estimator
+internal sealed class Estimator : IEstimator
 {
     private const int Width = VectorEnvelope.Width;
 

@@ -2,7 +2,7 @@ using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Output;
 
-namespace Erm.Solve.Envelopes;
+namespace Erm.Solve.Runs;
 
 /// <summary>Strong branching: tries some splits of a case, and takes the one that promises the fewest leaves.</summary>
 internal sealed class SplitChooser
@@ -17,12 +17,12 @@ internal sealed class SplitChooser
 
     private static readonly double[] FirstHeights = [0.35, 0.7];
 
-    private readonly Estimator estimator;
+    private readonly IEstimator estimator;
     private readonly Case parent;
     private readonly double estimate, shortfall;
     private readonly float[] floor, minimiser, loss;
 
-    private SplitChooser(Estimator estimator, Case parent, double shortfall)
+    private SplitChooser(IEstimator estimator, Case parent, double shortfall)
     {
         (this.estimator, this.parent, this.shortfall) = (estimator, parent, shortfall);
         estimate = estimator.Estimate(new Envelope(parent));
@@ -32,7 +32,7 @@ internal sealed class SplitChooser
     /// <summary>
     /// The best split found for a case whose estimate has to rise by the shortfall; null if it offers none.
     /// </summary>
-    public static TreeNode? Choose(Estimator estimator, Case parent, double shortfall)
+    public static TreeNode? Choose(IEstimator estimator, Case parent, double shortfall)
     {
         var chooser = new SplitChooser(estimator, parent, shortfall);
         var middle = (parent.Peak.Low + parent.Peak.High) / 2;
