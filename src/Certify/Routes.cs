@@ -20,6 +20,7 @@ internal static class Routes
         Route.OfFiles(UpperCertificate.Kind, UpperCheck.Run),
         Route.OfFiles(LowerCertificate.Kind, LowerCheck.Run),
         Route.OfFiles(RuleWitnessCertificate.Kind, RuleWitnessCheck.Run),
+        Route.OfFiles(RuleTreeCertificate.Kind, RuleTreeCheck.Run),
         new(MilpFamily.Kinds, IsSharded: true, MilpFinding.OfFiles),
         new([DualCertificate.Kind], IsSharded: true, DualCheck.Run),
     ];

@@ -25,25 +25,12 @@ public class RuleWitnessTests
         ["too-many-samples"] = (3, "(rule.samples): past the limit of 20 samples"),
     };
 
-    public static TheoryData<string> Fixtures =>
-        [.. Directory.GetFiles(Folder).Select(path => Path.GetFileNameWithoutExtension(path)).Union(Expected.Keys)];
-
-    private static string Folder => Repository.PathOf("tests/fixtures/rule-witnesses");
+    public static TheoryData<string> Fixtures => RuleFixtures.Names("rule-witnesses", Expected.Keys);
 
     [Theory]
     [MemberData(nameof(Fixtures))]
-    public void AFixtureGetsItsVerdictForItsReason(string name)
-    {
-        var (run, (exit, words)) = (ToolRun.Certify("check", PathOf(name)), Expected[name]);
-        if (exit == 0)
-        {
-            Assert.Equal(words, run.AssertSuccess().Output.TrimEnd().Split('\n')[^1]);
-        }
-        else
-        {
-            run.AssertRefusal(exit, $"{name}.json", words);
-        }
-    }
+    public void AFixtureGetsItsVerdictForItsReason(string name) =>
+        RuleFixtures.AssertVerdict(PathOf(name), Expected[name]);
 
-    internal static string PathOf(string name) => Path.Combine(Folder, $"{name}.json");
+    internal static string PathOf(string name) => Repository.PathOf($"tests/fixtures/rule-witnesses/{name}.json");
 }

@@ -1,0 +1,198 @@
+using System.Runtime.CompilerServices;
+using Erm.Certificates;
+using Rationals;
+
+namespace Erm.Certify.Rules;
+
+/// <summary>
+/// Lemma 29 (affine forms). A form encloses a function of (τ, σ, λ) on [−1, 1]³ that is everywhere within Error of
+/// Centre + Tau·τ + Sigma·σ + Lambda·λ. Each operation on forms encloses that operation on their functions.
+/// τ runs across a strip, σ up a cell, and λ along a window.
+/// </summary>
+internal readonly record struct Affine<T>(T Centre, T Tau, T Sigma, T Lambda, T Error)
+    where T : struct, IScalar<T>
+{
+    public static Affine<T> Zero => Of(Nought);
+
+    public static Affine<T> One => Of(Unit);
+
+    public T Radius
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Tau.Abs + Sigma.Abs + Lambda.Abs + Error;
+    }
+
+    public T Least => Centre - Radius;
+
+    public T Most => Centre + Radius;
+
+    public T Magnitude => Centre.Abs + Radius;
+
+    /// <summary>The function where it is positive, and otherwise 0.</summary>
+    public Affine<T> Positive => Least >= Nought ? this : Max(Zero, this);
+
+    /// <summary>Encloses the mean over λ.</summary>
+    public Affine<T> MeanOverLambda => this with { Lambda = Nought };
+
+    /// <summary>A linear function that is nowhere above this one.</summary>
+    public Affine<T> Below => this with { Centre = Centre - Error, Error = Nought };
+
+    /// <summary>A linear function that is nowhere below this one.</summary>
+    public Affine<T> Above => this with { Centre = Centre + Error, Error = Nought };
+
+    /// <summary>For a function in [0, 1]: a linear one in [0, 1] that is nowhere above it.</summary>
+    public Affine<T> BelowWithinOne => Least >= Nought && Below.Most <= Unit ? Below : Zero;
+
+    /// <summary>For a function in [0, 1]: a linear one in [0, 1] that is nowhere below it.</summary>
+    public Affine<T> AboveWithinOne => Most <= Unit && Above.Least >= Nought ? Above : One;
+
+    private static T Nought => T.OfUnits(0);
+
+    private static T Half => T.OfUnits(FixedPoint.One / 2);
+
+    private static T Unit => T.OfUnits(FixedPoint.One);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Affine<T> operator +(in Affine<T> x, in Affine<T> y) =>
+        new(x.Centre + y.Centre, x.Tau + y.Tau, x.Sigma + y.Sigma, x.Lambda + y.Lambda, x.Error + y.Error);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Affine<T> operator -(in Affine<T> x, in Affine<T> y) =>
+        new(x.Centre - y.Centre, x.Tau - y.Tau, x.Sigma - y.Sigma, x.Lambda - y.Lambda, x.Error + y.Error);
+
+    public static Affine<T> operator -(in Affine<T> x) => new(-x.Centre, -x.Tau, -x.Sigma, -x.Lambda, x.Error);
+
+    /// <summary>The integer must not be negative.</summary>
+    public static Affine<T> operator *(int n, in Affine<T> x) =>
+        new(n * x.Centre, n * x.Tau, n * x.Sigma, n * x.Lambda, n * x.Error);
+
+    public static Affine<T> operator *(T a, in Affine<T> x) =>
+        new(a * x.Centre, a * x.Tau, a * x.Sigma, a * x.Lambda, (a.Abs * x.Error) + (5 * T.Rounding));
+
+    public static Affine<T> operator *(in Affine<T> x, in Affine<T> y)
+    {
+        // τ² is within 1/2 of 1/2.
+        var square = Half * (x.Tau * y.Tau);
+        var error = (x.Centre.Abs * y.Error) + (y.Centre.Abs * x.Error) + (x.Radius * y.Radius) - square.Abs;
+        return new(
+            (x.Centre * y.Centre) + square,
+            (x.Centre * y.Tau) + (y.Centre * x.Tau),
+            (x.Centre * y.Sigma) + (y.Centre * x.Sigma),
+            (x.Centre * y.Lambda) + (y.Centre * x.Lambda),
+            error + (13 * T.Rounding));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Affine<T> Of(T value) => new(value, Nought, Nought, Nought, Nought);
+
+    public static Affine<T> OfSteps(long steps) => Of(Steps.Of<T>(steps));
+
+    public static Affine<T> Of(Rational value)
+    {
+        var (down, up) = (Exact.Floor(value * FixedPoint.One), Exact.Ceiling(value * FixedPoint.One));
+        return Of(T.OfUnits((long)down)) with { Error = T.OfUnits((long)(up - down)) };
+    }
+
+    /// <summary>The linear function of τ from one number of units to another.</summary>
+    public static Affine<T> Across(long from, long to) =>
+        new(T.OfUnits((from + to) >> 1), T.OfUnits((to - from) >> 1), Nought, Nought, T.OfUnits((from + to) & 1));
+
+    /// <summary>The function that goes linearly from one function to another, as σ goes from −1 to 1.</summary>
+    public static Affine<T> Sweep(in Affine<T> from, in Affine<T> to) =>
+        Half * (from + to + ((to - from) * (Zero with { Sigma = Unit })));
+
+    /// <summary>Any function with values from least to most.</summary>
+    public static Affine<T> Between(T least, T most)
+    {
+        var half = T.OfUnits(((most - least).Units >> 1) + 1);
+        return least < most ? Of(least + half) with { Error = half } : Of(least);
+    }
+
+    /// <summary>Encloses the mean of x·y over λ, where λ has the mean 0, |λ| has 1/2, and λ² has 1/3.</summary>
+    public static Affine<T> MeanOfProduct(in Affine<T> x, in Affine<T> y)
+    {
+        var third = T.Over(x.Lambda * y.Lambda, 3 * Unit);
+        var error = (Half * ((x.Lambda.Abs * y.Error) + (y.Lambda.Abs * x.Error))) + (3 * T.Rounding) + T.OfUnits(1);
+        return (x.MeanOverLambda * y.MeanOverLambda) + (Of(third) with { Error = error });
+    }
+
+    public static Affine<T> Max(in Affine<T> x, in Affine<T> y)
+    {
+        var difference = y - x;
+        var radius = difference.Radius;
+        var (least, most) = (difference.Centre - radius, difference.Centre + radius);
+        return most <= Nought ? x : least >= Nought ? y : Blend(x, y, least, most);
+    }
+
+    public static Affine<T> Min(in Affine<T> x, in Affine<T> y) => -Max(-x, -y);
+
+    /// <summary>1 where x ≥ y; elsewhere 0 where x ≤ 0; and elsewhere x/y. So it is always in [0, 1].</summary>
+    public static Affine<T> Fraction(in Affine<T> x, in Affine<T> y)
+    {
+        var excess = x - y;
+        if (excess.Least >= Nought)
+        {
+            return One;
+        }
+
+        if (x.Most <= Nought && excess.Most < Nought)
+        {
+            return Zero;
+        }
+
+        return x.Magnitude < 8 * y.Least && Quotient(x, y) is var quotient && quotient.Error < Unit
+            ? quotient.Clamped()
+            : UpTo(1);
+    }
+
+    /// <summary>x/y, where y's least value is positive.</summary>
+    public static Affine<T> Quotient(in Affine<T> x, in Affine<T> y)
+    {
+        // Any guess would do, since x/y − guess = (x − guess·y)/y.
+        var middle = T.Over(x.Centre, y.Centre);
+        T Slope(T ofX, T ofY, T centre) => T.Over(ofX - (middle * ofY), centre);
+        var (tau, sigma) = (Slope(x.Tau, y.Tau, y.Centre), Slope(x.Sigma, y.Sigma, y.Centre));
+        var centre = middle - T.Over(tau * y.Tau, 2 * y.Centre);
+        var guess = new Affine<T>(centre, tau, sigma, Slope(x.Lambda, y.Lambda, y.Centre), Nought);
+        return guess with { Error = T.Over((x - (guess * y)).Magnitude, y.Least) };
+    }
+
+    /// <summary>The function where it is in [0, 1], and otherwise the nearer of 0 and 1.</summary>
+    public Affine<T> Clamped()
+    {
+        var radius = Radius;
+        return Centre >= radius && Centre + radius <= Unit ? this
+            : Centre + radius <= Nought ? Zero
+            : Min(Positive, One).Within(1);
+    }
+
+    /// <summary>For a function in [0, most]: this form, unless it strays far from that range.</summary>
+    public Affine<T> Within(int most)
+    {
+        var (radius, top) = (Radius, most * Unit);
+        var isNear = 4 * (Centre - radius) >= -top && 4 * (Centre + radius) <= 5 * top && 2 * Error <= top;
+        return isNear ? this : UpTo(most);
+    }
+
+    /// <summary>Encloses any function within some distance of this one.</summary>
+    public Affine<T> Widened(T distance) => this with { Error = Error + distance };
+
+    /// <summary>The least value that the form allows at one side of the strip.</summary>
+    public T LeastAt(int tau) => Least + Tau.Abs + (tau * Tau);
+
+    public override string ToString() => $"{Centre} + {Tau}·τ + {Sigma}·σ + {Lambda}·λ ± {Error}";
+
+    private static T Larger(T left, T right) => left > right ? left : right;
+
+    private static Affine<T> UpTo(int most) => Of(most * Half) with { Error = most * Half };
+
+    // For any share in [0, 1], max(x, y) is above the blend by at most the larger of its excesses at the two ends.
+    private static Affine<T> Blend(in Affine<T> x, in Affine<T> y, T least, T most)
+    {
+        var share = T.Over(most, most - least);
+        var excess = Larger(share * -least, (Unit - share) * most) + T.Rounding;
+        var blend = ((Unit - share) * x) + (share * y) + Between(Nought, excess);
+        var plain = Between(Larger(x.Least, y.Least), Larger(x.Most, y.Most));
+        return blend.Error < plain.Error ? blend : plain;
+    }
+}

@@ -1,0 +1,37 @@
+using Erm.Certificates;
+using Erm.Certify.Cases;
+
+namespace Erm.Certify.Rules;
+
+/// <summary>A line across a strip, by its values at the two sides, in units of 2⁻²⁸.</summary>
+internal readonly record struct Cut(long AtU, long AtV)
+{
+    // A price in steps is a height in units, times this, over a quantile in steps.
+    private const long PriceScale = Grid.One / Steps.Units;
+
+    public long Sum => AtU + AtV;
+
+    public static Cut operator -(Cut cut) => new(-cut.AtU, -cut.AtV);
+
+    /// <summary>About the line of one price, which is in steps of the grid like u and v.</summary>
+    public static Cut Ray(long price, long u, long v) => new(price * u / PriceScale, price * v / PriceScale);
+
+    public static Cut Min(Cut left, Cut right) => new(Math.Min(left.AtU, right.AtU), Math.Min(left.AtV, right.AtV));
+
+    public static Cut Max(Cut left, Cut right) => -Min(-left, -right);
+
+    /// <summary>The line over one of the two parts into which m cuts the strip from u to v, rounded down.</summary>
+    public Cut Part(long u, long m, long v, bool isFirst)
+    {
+        var middle = AtU + Rounded.Down((AtV - AtU) * (m - u), v - u);
+        return isFirst ? new(AtU, middle) : new(middle, AtV);
+    }
+
+    /// <summary>Bounds, in steps of the grid, on the price along a line of heights that are not negative.</summary>
+    public (long Least, long Most) Prices(long u, long v)
+    {
+        var atV = AtV * PriceScale / v;
+        var atU = u > 0 ? AtU * PriceScale / u : AtU > 0 ? Polyline.TopPrice : atV;
+        return (Math.Min(atU, atV), Math.Max(atU, atV) + 1);
+    }
+}

@@ -1,0 +1,64 @@
+using Erm.Certificates;
+using Erm.Certificates.Rules;
+using Erm.Certify.Cases;
+using Erm.Certify.Rules;
+using Erm.Certify.Verdicts;
+
+namespace Erm.Tests.Rules;
+
+public class RuleTreeTests
+{
+    private const string OnThree = "VERDICT: proved α(ERM on 3 samples) ≥ ";
+
+    private static readonly Dictionary<string, (int Exit, string Words)> Expected = new()
+    {
+        ["v1-erm-3"] = (0, OnThree + "0.35"),
+        ["v1-anchors"] = (0, OnThree + "0.35"),
+        ["v1-empty-case"] = (0, OnThree + "0.35"),
+        ["v1-trivial"] = (0, OnThree + "0"),
+        ["v1-erm-2"] = (0, "VERDICT: proved α ≥ 0.35"),
+        ["v1-discount"] = (0, "VERDICT: proved α(the rule with weights 1, 1.8 and discount 0.94) ≥ 0.25"),
+        ["claim-raised"] = (1, "(tree[2]): leaf 0 reaches only 0.36"),
+        ["summary-is-not-believed"] = (1, "short of the claim 0.5 for ERM on 3 samples"),
+        ["tree-of-another-rule"] = (1, "short of the claim 0.35 for the rule with weights 0, 0, 1 and discount 1"),
+        ["discount-ignored"] = (1, "short of the claim 0.35 for the rule with weights 1, 2, 3 and discount 0.2"),
+        ["last-leaf-short"] = (1, "(tree[4]): leaf 2 reaches only 0.2"),
+        ["precision-too-low"] = (1, "at precision 0, short of the claim"),
+        ["root-as-leaf"] = (1, "leaf 0 reaches only 0.00000000"),
+        ["missing-child"] = (1, "the tree is incomplete"),
+        ["empty-proof"] = (1, "the tree is incomplete"),
+        ["node-after-the-end"] = (1, "(tree[7]): this node follows a tree that is already complete"),
+        ["anchors-below-a-point"] = (1, "an anchor split cannot stand below a value split"),
+        ["no-rule"] = (2, "missing key \"rule\""),
+        ["rule-in-old-kind"] = (2, "unknown key \"rule\""),
+        ["falling-weights"] = (2, "(rule.weights): weight 3 is 2, but"),
+        ["seven-samples"] = (3, "(rule): past the limit of 6 samples for a lower bound"),
+        ["weights-far-apart"] = (3, "(rule): past the limit of 1073741824 on the ratio of two positive weights"),
+        ["leaf-precision"] = (3, "leaf precision 15 is past the limit of 14"),
+    };
+
+    public static TheoryData<string> Fixtures => RuleFixtures.Names("rule-trees", Expected.Keys);
+
+    [Theory]
+    [MemberData(nameof(Fixtures))]
+    public void AFixtureGetsItsVerdictForItsReason(string name) =>
+        RuleFixtures.AssertVerdict(PathOf(name), Expected[name]);
+
+    [Theory]
+    [InlineData("v1-anchors", true)]
+    [InlineData("v1-erm-3", false)]
+    public void TheSignOffNamesThePeakShiftOnlyIfTheTreeHasAnchors(string name, bool isShifted) => Assert.Equal(
+        isShifted, ToolRun.Certify("check", PathOf(name)).AssertSuccess().Output.Contains("Lemma 34"));
+
+    [Fact]
+    public void ALeafPaysItsOwnRulesSurchargeAndNoOther()
+    {
+        // One sample earns 1/2 on a triangle, and the surcharge at the ceiling 5/4 is 1.49/128, or .01164.
+        var anchor = new Case(new(Grid.One / 2, Grid.One / 2), Case.HighestCeiling, [], []);
+        var (check, leaf) = (new RuleTreeCheck(Rule.ErmOn(1)), new Leaf(0, 0, 0, anchor, 8));
+        Assert.True(check.Holds(leaf, Written.Number("0.488"), Arithmetic.Fast));
+        Assert.False(check.Holds(leaf, Written.Number("0.4884"), Arithmetic.Fast));
+    }
+
+    private static string PathOf(string name) => Repository.PathOf($"tests/fixtures/rule-trees/{name}.json");
+}

@@ -1,0 +1,50 @@
+using Erm.Certificates;
+using Rationals;
+
+namespace Erm.Tests.Rules;
+
+/// <summary>Lemma 26, and what it takes from the notation.</summary>
+public class TupleTests
+{
+    [Fact]
+    public void EachTupleEarnsAtLeastItsEarningOnLWithTheGainsAndLosses()
+    {
+        var (gains, losses, taken) = (0, 0, 0);
+        Seeded.ForAll(RuleCases.Any(samples: 5, shares: 5), sample =>
+        {
+            var (rule, curve) = (sample.Rule, ExactLine.Of(sample.Sample.Curve));
+            var terms = ExactDeviation.Of(rule, RuleCases.OutlineOf(sample.Sample.Case));
+            Rational[] s =
+                [.. sample.Shares.Take(rule.Samples).Select((x, i) => ((997 * x) + new Rational(i + 1, 7)) / 998).Order()];
+            int Winner(ExactLine on) => terms.Ranks.MaxBy(rank => rule.Weights[rank] * on.At(s[rank]) / s[rank]);
+            bool Beats(int rank, ExactLine other) => terms.Thresholds(other, rank, curve.At(s[rank]) / s[rank])
+                .Zip(s, (threshold, at) => at > threshold).All(isPast => isPast);
+
+            var (winner, onLower) = (Winner(curve), Winner(terms.Lower));
+            var posted = rule.Discount * curve.At(s[winner]) / s[winner];
+            var earned = rule.Discount == 1 ? curve.At(s[winner]) : posted * curve.Reach(posted);
+            var (b, bound) = (terms.Earning(s[onLower]), terms.Earning(s[onLower]));
+            foreach (var rank in terms.Ranks)
+            {
+                var change = terms.Earning(s[rank], curve.At(s[rank])) - b;
+                var isGain = change > 0 && rank == onLower && Beats(rank, terms.Upper);
+                var isLoss = change < 0 && Beats(rank, terms.Lower);
+                bound += isGain || isLoss ? change : 0;
+                (gains, losses) = (gains + (isGain ? 1 : 0), losses + (isLoss ? 1 : 0));
+            }
+
+            taken += winner != onLower ? 1 : 0;
+            Assert.True(earned >= bound);
+        }, tests: 600);
+        Assert.True(gains > 0 && losses > 0 && taken > 0);
+    }
+
+    [Fact]
+    public void ThresholdsOnTheEnvelopesLieEitherSideOfACurvesOwn() => Seeded.ForAll(RuleCases.Any(1, 2), sample =>
+    {
+        var (terms, curve) = (ExactDeviation.Of(sample.Rule, RuleCases.OutlineOf(sample.Sample.Case)), sample.Sample.Curve);
+        var (s, price) = (sample.Shares[0], sample.Shares[1] / Exact.Max(sample.Shares[0], new Rational(1, 1000)));
+        Assert.True(terms.Lower.At(s) <= curve.At(1 - s) && curve.At(1 - s) <= terms.Upper.At(s));
+        Assert.InRange(ExactLine.Of(curve).Reach(price), terms.Lower.Reach(price), terms.Upper.Reach(price));
+    }, tests: 400);
+}
