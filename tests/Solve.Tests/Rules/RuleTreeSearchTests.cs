@@ -1,0 +1,74 @@
+using System.Text;
+using Erm.Certificates;
+using Erm.Certify;
+using Erm.Certify.Cases;
+using Erm.Certify.Rules;
+using Erm.Certify.Verdicts;
+using Erm.Output;
+using Erm.Solve;
+using Erm.Solve.Curves;
+using Erm.Solve.Rules;
+using Erm.Solve.Runs;
+
+namespace Erm.Tests.Rules;
+
+public class RuleTreeSearchTests
+{
+    private static readonly FloatCurve Triangle = new([0, 0.5, 1], [0, 1, 0]);
+
+    [Theory]
+    [InlineData("1,1.8;.94", "0.45")]
+    [InlineData("4", "0")]
+    public void TheSearchWritesWhatTheCheckerAcceptsAndTheSameOnAnyThreads(string rule, string claim)
+    {
+        string Json(int threads)
+        {
+            var search = Search(rule, claim);
+            var settings = new RunSettings(Terminal.Silent, threads, Shard.Whole, CancellationToken.None);
+            return search.Certificate(SliceRun.InMemory(search, settings)).ToJson();
+        }
+
+        var json = Json(threads: 1);
+        var finding = Audit.Check(CertificateFile.Parse("found", Encoding.UTF8.GetBytes(json)), CheckSettings.Quiet);
+        Assert.Equal((Written.Number(claim), RuleSubject.Of(Written.Rule(rule))), (finding.Bound, finding.Subject));
+        Assert.Equal(json, Json(threads: 3));
+    }
+
+    [Fact]
+    public void ASavedSliceOfAnotherRuleIsRefused()
+    {
+        var slice = new Case(new(Grid.One / 2, Grid.One / 2), Grid.One, [], []);
+        var subtree = Search("2", "0.5").Search(slice, _ => { });
+        Search("2", "0.5").Recheck(slice, subtree, "saved");
+        var refusal = Assert.Throws<RefusalException>(() => Search("1,2;.3", "0.5").Recheck(slice, subtree, "saved"));
+        Assert.Contains("short of the claim 0.5 for the rule with weights 1, 2 and discount 0.3", refusal.Message);
+        Assert.NotEqual(Search("2", "0.5").Name.Value, Search("1,2;.3", "0.5").Name.Value);
+    }
+
+    [Fact]
+    public void ASliceStopsAtItsBudget()
+    {
+        var search = new RuleTreeSearch(Written.Rule("2"), Written.Number("0.59"), Triangle, mostLeaves: 2);
+        var slice = new Case(new(Grid.One / 2, Grid.One / 2), Grid.One, [], []);
+        var refusal = Assert.Throws<RefusalException>(() => search.Search(slice, _ => { }));
+        Assert.Contains("did not close within the budget of 2 leaves", refusal.Message);
+    }
+
+    [Theory]
+    [InlineData("3")]
+    [InlineData("1,1.8;.94")]
+    [InlineData("0,1,2,4;.9")]
+    public void TheEstimateIsCloseToTheCheckersBound(string text)
+    {
+        GridPoint[] lower = [new(800_000, 490_000), new(1_000_000, 160_000)];
+        GridPoint[] upper = [new(910_000, 390_000), new(100_000, 790_000), new(1_020_000, 150_000)];
+        var @case = new Case(new(210_000, 210_000), Grid.One, [.. lower], [.. upper]);
+        var (rule, envelope) = (Written.Rule(text), new Envelope(@case));
+        var bound = DeviationBound.Refinements(rule, envelope, Arithmetic.Fast).ElementAt(800).Value;
+        var estimate = new DeviationEstimator(rule, @case.Peak, 512, 60).Estimate(envelope);
+        Assert.InRange(estimate - Approximately.Double(bound), 0, 0.002);
+    }
+
+    private static RuleTreeSearch Search(string rule, string claim) =>
+        new(Written.Rule(rule), Written.Number(claim), Triangle, RuleTreeSearch.DefaultMostLeaves);
+}
