@@ -1,9 +1,8 @@
 using System.CommandLine;
 using System.Security.Cryptography;
 using Erm.Certificates;
-using Erm.Certificates.Envelopes;
+using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
-using Erm.Certify.Envelopes;
 using Erm.CommandLine;
 using Erm.Output;
 using Rationals;
@@ -16,12 +15,13 @@ namespace Erm.Certify.Commands;
 internal sealed class InspectCommand : ToolCommand
 {
     private readonly Terminal terminal;
-    private readonly Argument<string> path = new("FILE") { Description = "A certificate of kind envelope-tree." };
+    private readonly Argument<string> path = new("FILE") { Description = "An envelope-tree or a rule-tree." };
     private readonly Option<int?> leaf = Flags.Integer("--leaf", "I", "Only leaf I, from 0. Implies --show.", 0);
     private readonly Option<string> peaks = Flags.Text("--peaks", "A:B", "Only the leaves for peaks from A to B.");
     private readonly Option<int?> sample = Flags.Integer("--sample", "N", "Only N leaves, drawn at random.", 1);
     private readonly Option<int?> seed = Flags.Integer("--seed", "S", "Repeat a sample. The default is fresh.", 0);
     private readonly Option<bool> show = Flags.Switch("--show", "Print each leaf's case, envelopes and bound.");
+    private readonly RuleFlags ruleFlags = new();
     private readonly CheckFlags how = new();
 
     public InspectCommand(Terminal terminal)
@@ -34,36 +34,37 @@ internal sealed class InspectCommand : ToolCommand
     {
         this.terminal = terminal;
         Add(path);
-        AddAll([leaf, peaks, sample, seed, show, .. how.Options]);
+        AddAll([leaf, peaks, sample, seed, show, .. ruleFlags.Options, .. how.Options]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
         var settings = how.Settings(parsed, terminal);
+        var asked = ruleFlags.Read(parsed);
         var file = CertificateFile.Read(parsed.GetRequiredValue(path));
-        if (file.Kind != LowerCertificate.Kind)
+        var tree = InspectedTree.Read(file, settings);
+        if (ruleFlags.AreGiven(parsed) && tree.Rule != asked)
         {
-            throw file.Members["kind"].Expected($"the kind \"{LowerCertificate.Kind}\", which has leaves");
+            throw RefusalException.Rejected(file.Name, $"it is about {tree.Rule}, not {asked}");
         }
 
-        var leaves = LowerCheck.Leaves(LowerCertificate.Read(file).Tree, file.Name, Case.Root);
-        var total = leaves.Count();
-        var chosen = Choose(parsed, leaves, total);
+        var total = tree.Leaves.Count();
+        var chosen = Choose(parsed, tree.Leaves, total);
         terminal.Output.WriteLine($"File {file.Name}");
         terminal.Output.WriteLine($"  SHA-256 {file.Sha256}");
         if (parsed.GetValue(show) || parsed.GetValue(leaf) is not null)
         {
-            foreach (var line in chosen.SelectMany(one => LeafText.Lines(one, file.Claim, settings.Arithmetic)))
+            foreach (var line in chosen.SelectMany(one => LeafText.Lines(one, file.Claim, tree)))
             {
                 terminal.Output.WriteLine(line);
             }
         }
 
         var count = chosen.Count();
-        LowerCheck.RequireAllHold(chosen, count, file.Claim, file.Name, settings);
+        tree.RequireAllHold(chosen, count);
         terminal.Output.WriteLine(
-            $"Partial check: {count} of {total} leaves were rechecked, and reach {ExactText.Format(file.Claim)}. "
-            + "That establishes no bound.");
+            $"Partial check: {count} of {total} leaves were rechecked, and reach {ExactText.Format(file.Claim)}"
+            + $"{(tree.Rule == Rule.Default ? "" : $" for {tree.Rule}")}. That establishes no bound.");
         return ExitCode.Success;
     }
 

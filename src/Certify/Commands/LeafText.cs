@@ -1,7 +1,5 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
-using Erm.Certify.Envelopes;
-using Erm.Certify.Verdicts;
 using Rationals;
 
 namespace Erm.Certify.Commands;
@@ -12,7 +10,7 @@ internal static class LeafText
     private const int Places = 6;
     private const int BoundPlaces = 9;
 
-    public static IEnumerable<string> Lines(Leaf leaf, Rational claim, Arithmetic arithmetic)
+    public static IEnumerable<string> Lines(Leaf leaf, Rational claim, InspectedTree tree)
     {
         var (@case, envelope) = (leaf.Case, new Envelope(leaf.Case));
         return
@@ -28,9 +26,9 @@ internal static class LeafText
             .. Section("upper envelope U, the least of the lines", envelope.Roofs.Select(Roof)),
             envelope.IsEmpty
                 ? "  the case is empty: L passes above one of its upper points"
-                : $"  bound {ExactText.RoundedDown(LowerCheck.BoundOf(leaf, arithmetic), BoundPlaces)}, "
+                : $"  bound {ExactText.RoundedDown(tree.BoundOf(leaf), BoundPlaces)}, "
                     + $"against the claim {ExactText.Format(claim)} "
-                    + $"plus a surcharge of {ExactText.RoundedUp(@case.Surcharge, BoundPlaces)}",
+                    + $"plus a surcharge of {ExactText.RoundedUp(tree.Surcharge(@case), BoundPlaces)}",
         ];
     }
 

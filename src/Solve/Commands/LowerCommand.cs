@@ -1,11 +1,11 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Envelopes;
-using Erm.Certify.Verdicts;
+using Erm.Certificates.Rules;
+using Erm.Certify.Rules;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
-using Erm.Solve.Envelopes;
+using Erm.Solve.Rules;
 using Erm.Solve.Runs;
 using Rationals;
 
@@ -17,9 +17,10 @@ internal sealed class LowerCommand : ToolCommand
     private readonly Option<Rational> target = Flags.RequiredNumber("--target", "X", "The bound to prove: α ≥ X.");
     private readonly Option<string> output =
         Flags.Text("--out", "FILE", "Where to write the certificate.", required: true);
-    private readonly Option<int?> mostLeaves = Flags.Integer(
-        "--max-leaves", "B", $"The most leaves for a slice of peaks. The default is {LowerSearch.DefaultMostLeaves}.", 1);
-
+    private readonly RuleFlags ruleFlags = new();
+    private readonly Option<bool> general =
+        Flags.Switch("--general", "Use the bound that serves every rule, even for ERM on two samples.");
+    private readonly Option<int?> mostLeaves = TreeJob.MostLeavesFlag();
     private readonly Option<Shard?> shard = Shard.Flag();
     private readonly Option<int> threads = Flags.Threads();
 
@@ -28,10 +29,11 @@ internal sealed class LowerCommand : ToolCommand
             "lower",
             "Prove a lower bound by branch-and-bound over envelopes. Run it again to resume, or to merge shards.",
             "erm-solve lower --target 0.5914 --out lower.json",
+            "erm-solve lower --samples 3 --target 0.62 --out lower.json",
             "erm-solve lower --target 0.61 --out lower.json --shard 2/4")
     {
         this.terminal = terminal;
-        AddAll(target, output, mostLeaves, shard, threads);
+        AddAll([target, output, .. ruleFlags.Options, general, mostLeaves, shard, threads]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
@@ -40,46 +42,32 @@ internal sealed class LowerCommand : ToolCommand
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var settings = new RunSettings(
             terminal, parsed.GetValue(threads), parsed.GetValue(shard) ?? Shard.Whole, interruption.Token);
+        var rule = ruleFlags.Read(parsed);
+        RuleTreeCheck.RequireFewSamples(rule, RuleFlags.Naming(rule));
         OutputFile.RequireWritable(path);
 
-        var budget = parsed.GetValue(mostLeaves) ?? LowerSearch.DefaultMostLeaves;
-        var search = new LowerSearch(claim, MarginsOver(claim), budget);
-        SliceRun.ToFile(search, path, settings, tree => Write(path, search.Certificate(tree)));
+        var worst = WorstCurveAbove(rule, claim, interruption.Token);
+        TreeJob.Of(rule, claim, worst, parsed.GetValue(mostLeaves), parsed.GetValue(general)).RunToFile(path, settings);
         return ExitCode.Success;
     }
 
     /// <summary>Looks for a curve that refutes the claim, before any time goes into proving it.</summary>
-    private Margins MarginsOver(Rational claim)
+    private FloatCurve WorstCurveAbove(Rule rule, Rational claim, CancellationToken cancellation)
     {
         var place = $"{target.Name} {ExactText.Format(claim)}";
-        var (worst, witness) = Witness.Search(high => high < claim);
-        var share = ExactText.RoundedUp(witness.Share.High, 12);
+        var (worst, witness) = RuleWitness.Search(rule, high => high < claim, terminal, cancellation);
         if (witness.Share.High < claim)
         {
+            var share = ExactText.RoundedUp(witness.Share.High, 12);
             terminal.Output.WriteLine(
-                $"The target is false. On this curve ERM earns at most {share} of the optimal revenue:");
+                $"The target is false. On this curve {(rule == Rule.Default ? "ERM" : rule)} earns at most {share} "
+                + "of the optimal revenue:");
             witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
             throw RefusalException.Rejected(
-                place, $"the target is false, since α ≤ {share}; no certificate was written");
+                place, $"the target is false, since {RuleSubject.Symbol(rule)} ≤ {share}; no certificate was written");
         }
 
-        var margins = new Margins(worst, Approximately.Double(claim));
-        return margins.Least >= Effort.FinestMargin
-            ? margins
-            : throw RefusalException.Unfinished(
-                place,
-                $"too close to call: a curve gives {share}, and no budget of leaves resolves a gap so near "
-                + "the grid's step of 2^-20");
-    }
-
-    private void Write(string path, LowerCertificate certificate)
-    {
-        CertificateOutput.Replace(path, certificate.ToJson(), Side.Lower, terminal);
-        var (nodes, leaves, depth, weakestLeaf, weakestBound) = certificate.Summary!;
-        terminal.Output.WriteLine(
-            $"Wrote {Printable.Escape(path)}, which claims α ≥ {ExactText.Format(certificate.Claim)}.");
-        terminal.Output.WriteLine(
-            $"  {nodes} nodes, {leaves} leaves, depth {depth}; "
-            + $"the weakest is leaf {weakestLeaf}, at {ExactText.Format(weakestBound)}");
+        TreeJob.RequireRoom(witness, claim, place);
+        return worst;
     }
 }

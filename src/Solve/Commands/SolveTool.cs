@@ -7,10 +7,11 @@ internal static class SolveTool
 {
     public static int Run(string[] args, Terminal terminal) => Tool.Run(
         "erm-solve",
-        "Searches for bounds on the revenue of ERM with two samples, and writes certificates for erm-certify.",
+        "Searches for bounds on the revenue of ERM and other pricing rules, and writes certificates for erm-certify.",
         [
             new LowerCommand(terminal),
             new UpperCommand(terminal),
+            new BoundCommand(terminal),
             new MilpCommand(terminal),
             new ReportCommand(terminal),
         ],

@@ -6,7 +6,6 @@ using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
-using Erm.Solve.Envelopes;
 using Erm.Solve.Rules;
 using Erm.Solve.Runs;
 using Rationals;
@@ -17,6 +16,8 @@ internal sealed class UpperCommand : ToolCommand
 {
     // A target at least this far below every curve found is refuted in seconds, by a lower bound just above it.
     private const double RefutableMargin = 1e-3;
+    private const double RefutableMarginOfRule = 0.03;
+    private const int MostRefutableSamples = 3;
     private static readonly Rational RefutingStep = new(1, 1_000_000);
 
     private readonly Terminal terminal;
@@ -37,6 +38,16 @@ internal sealed class UpperCommand : ToolCommand
         AddAll([target, output, .. ruleFlags.Options, threads]);
     }
 
+    public static void Write(string path, Rule rule, Rational claim, Witness witness, Terminal terminal)
+    {
+        CertificateOutput.Replace(path, RuleWitness.ToJson(rule, claim, witness), Side.Upper, terminal);
+        terminal.Output.WriteLine(
+            $"Wrote {Printable.Escape(path)}, which claims {RuleSubject.Symbol(rule)} ≤ {ExactText.Format(claim)}.");
+        terminal.Output.WriteLine(
+            $"  a curve of {witness.Points.Count} points, on which {(rule.IsErm ? "ERM's" : "the rule's")} share "
+            + $"is at most {ExactText.RoundedUp(witness.Share.High, 12)}");
+    }
+
     protected override ExitCode Run(ParseResult parsed)
     {
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
@@ -45,31 +56,30 @@ internal sealed class UpperCommand : ToolCommand
         OutputFile.RequireWritable(path);
 
         var (worst, witness) = RuleWitness.Search(rule, high => high <= claim, terminal, settings.Cancellation);
-        var share = ExactText.RoundedUp(witness.Share.High, 12);
         if (witness.Share.High <= claim)
         {
-            CertificateOutput.Replace(path, RuleWitness.ToJson(rule, claim, witness), Side.Upper, terminal);
-            terminal.Output.WriteLine(
-                $"Wrote {Printable.Escape(path)}, which claims {RuleSubject.Symbol(rule)} ≤ {ExactText.Format(claim)}.");
-            var whose = rule.IsErm ? "ERM's" : "the rule's";
-            terminal.Output.WriteLine(
-                $"  a curve of {witness.Points.Count} points, on which {whose} share is at most {share}");
+            Write(path, rule, claim, witness, terminal);
             return ExitCode.Success;
         }
 
-        var place = $"{target.Name} {ExactText.Format(claim)}";
+        var (place, share) = ($"{target.Name} {ExactText.Format(claim)}", ExactText.RoundedUp(witness.Share.High, 12));
         var above = Exact.Max(claim, 0) + RefutingStep;
-        var margins = new Margins(worst, Approximately.Double(above));
-        if (margins.Least < RefutableMargin || rule != Rule.Default)
+        var margin = Approximately.Double(witness.Share.High - above);
+        var isRefutable = rule == Rule.Default
+            ? margin >= RefutableMargin
+            : margin >= RefutableMarginOfRule && rule.Samples <= MostRefutableSamples;
+        if (!isRefutable)
         {
             throw RefusalException.Unfinished(
-                place, $"too close to call: the worst curve within the search's budget gives {share}");
+                place,
+                $"{(margin < RefutableMargin ? "too close to call" : "not reached")}: "
+                + $"the worst curve within the search's budget gives {share}");
         }
 
-        SliceRun.InMemory(new LowerSearch(above, margins, LowerSearch.DefaultMostLeaves), settings);
+        SliceRun.InMemory(TreeJob.Of(rule, above, worst).Search, settings);
         throw RefusalException.Rejected(
             place,
-            $"the target is false, since the envelope search reaches α ≥ {ExactText.Format(above)}; "
-            + $"the worst curve found gives {share}, and no certificate was written");
+            $"the target is false, since the envelope search reaches {RuleSubject.Symbol(rule)} ≥ "
+            + $"{ExactText.Format(above)}; the worst curve found gives {share}, and no certificate was written");
     }
 }
