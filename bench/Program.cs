@@ -5,6 +5,9 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Erm.Bench;
 
 // Run from the root of the checkout, as make bench does.
+var shortRun = DefaultConfig.Instance
+    .WithArtifactsPath("artifacts/benchmarks")
+    .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
 var parts = new Dictionary<string, Action>
 {
     ["runs"] = () => WholeRuns.Envelopes("0.5914", "0.6", "0.605", "0.609", "0.61"),
@@ -12,9 +15,8 @@ var parts = new Dictionary<string, Action>
     ["rational"] = WholeRuns.RationalForm,
     ["duals"] = () => WholeRuns.Duals("0.55", "0.58", "0.5914"),
     ["scip"] = WholeRuns.BesideScip,
-    ["kernels"] = () => BenchmarkRunner.Run<Kernels>(DefaultConfig.Instance
-        .WithArtifactsPath("artifacts/benchmarks")
-        .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))),
+    ["kernels"] = () => BenchmarkRunner.Run<Kernels>(shortRun),
+    ["shares"] = () => BenchmarkRunner.Run<RuleShares>(shortRun),
 };
 if (args.Except(parts.Keys).FirstOrDefault() is { } unknown)
 {
