@@ -32,7 +32,7 @@ internal sealed record InspectedTree(
 
     private static InspectedTree OfRule(RuleTreeCertificate certificate, CertificateFile file, CheckSettings settings)
     {
-        RuleTreeCheck.RequireFewSamples(certificate.Rule, file.Members["rule"].Place);
+        RuleTreeCheck.RequireWithinLimits(certificate.Rule, file.Members["rule"].Place);
         var check = new RuleTreeCheck(certificate.Rule);
         return new InspectedTree(
             certificate.Rule,

@@ -55,7 +55,7 @@ internal sealed class BoundCommand : ToolCommand
             throw RefusalException.Malformed(output.Name, $"expected a folder, found {Printable.Quote(folder)}");
         }
 
-        RuleTreeCheck.RequireFewSamples(rule, RuleFlags.Naming(rule));
+        RuleTreeCheck.RequireWithinLimits(rule, RuleFlags.Naming(rule));
         OutputFile.RequireWritable(PathOf(folder, rule, "upper", 1));
 
         var (worst, witness) = RuleWitness.Search(rule, _ => false, terminal, interruption.Token);

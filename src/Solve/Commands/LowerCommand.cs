@@ -43,7 +43,7 @@ internal sealed class LowerCommand : ToolCommand
         var settings = new RunSettings(
             terminal, parsed.GetValue(threads), parsed.GetValue(shard) ?? Shard.Whole, interruption.Token);
         var rule = ruleFlags.Read(parsed);
-        RuleTreeCheck.RequireFewSamples(rule, RuleFlags.Naming(rule));
+        RuleTreeCheck.RequireWithinLimits(rule, RuleFlags.Naming(rule));
         OutputFile.RequireWritable(path);
 
         var worst = WorstCurveAbove(rule, claim, interruption.Token);

@@ -42,6 +42,7 @@ public class FuzzTests
     [InlineData("v1-witness.json", "0.6104", "0.6099")]
     [InlineData("v1-witness-scaled.json", "0.6104", "0.6099")]
     [InlineData("../rule-witnesses/v1-erm-3.json", "0.6579", "0.6349")]
+    [InlineData("../rule-trees/v1-erm-3.json", "0.35", "0.6413")]
     public void DamagedTextNeverCrashesOrProvesAFalsehood(string fixture, string trueClaim, string falseClaim)
     {
         var original = File.ReadAllText(FixtureTests.PathOf("accepted", fixture));

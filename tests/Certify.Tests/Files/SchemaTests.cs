@@ -41,6 +41,10 @@ public partial class SchemaTests
         Assert.False(Fits(File.ReadAllText(FixtureTests.PathOf("malformed", file))));
 
     [Theory]
+    [InlineData("../rule-trees/v1-anchors", true)]
+    [InlineData("../rule-trees/summary-is-not-believed", true)]
+    [InlineData("../rule-trees/no-rule", false)]
+    [InlineData("../rule-trees/rule-in-old-kind", false)]
     [InlineData("v1-erm-3", true)]
     [InlineData("v1-discount", true)]
     [InlineData("no-rule", false)]
