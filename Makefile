@@ -11,7 +11,7 @@ FORMAL = $(MAKE) --no-print-directory -C formal -j$(FORMAL_JOBS)
 
 launcher = mkdir -p bin && sed 's|@TOOL@|$(2)/release/$(1).dll|' scripts/launcher.sh > bin/$(1) && chmod +x bin/$(1)
 
-.PHONY: prove milp test audit build checker pack record formal bench mutants clean
+.PHONY: prove milp test audit build checker pack record rules formal bench mutants clean
 .NOTPARALLEL:
 
 prove: build
@@ -57,6 +57,26 @@ record: build
 formal:
 	@formal/require-packages.sh
 	@$(FORMAL) paper
+
+TUNED := --weights 1,1.8 --discount 0.94
+
+# $(call rule,lower or upper,NAME,RULE,CLAIM) regenerates one certificate.
+rule = bin/erm-solve $(1) $(3) --target $(4) --out certificates/rules/$(2)-$(1).json
+
+rules: build
+	$(call rule,upper,erm-3,--samples 3,0.6412)
+	$(call rule,upper,erm-4,--samples 4,0.6494)
+	$(call rule,upper,erm-5,--samples 5,0.6524)
+	$(call rule,upper,erm-6,--samples 6,0.654)
+	$(call rule,upper,erm-8,--samples 8,0.6556)
+	$(call rule,upper,erm-10,--samples 10,0.6565)
+	$(call rule,upper,erm-20,--samples 20,0.6583)
+	$(call rule,upper,tuned-2,$(TUNED),0.6439)
+	$(call rule,lower,erm-2,--general,0.6)
+	$(call rule,lower,erm-3,--samples 3,0.635)
+	$(call rule,lower,erm-4,--samples 4,0.6412)
+	$(call rule,lower,tuned-2,$(TUNED),0.64)
+	bin/erm-certify check certificates/rules $(TUNED) --lower 0.64
 
 bench: build
 	dotnet run --project bench/Bench.csproj $(RELEASE) -- $(BENCH)

@@ -40,7 +40,7 @@ internal static class RuleWitnessCheck
                 Basis.Proved,
                 [new CheckedFile(file.Name, file.Sha256)],
                 [$"a concave curve of {points.Count} points, on which {shown}"],
-                ["a rule's integral and its enclosure (Lemmas 23 to 25)"],
+                ["that reduction for any rule, and the integral's enclosure (Lemmas 23 to 25)"],
                 Result: certificate,
                 Subject: RuleSubject.Of(rule))
             : throw RefusalException.Rejected(

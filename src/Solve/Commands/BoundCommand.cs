@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certificates.Rules;
-using Erm.Certify;
 using Erm.Certify.Rules;
-using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Rules;
@@ -32,7 +30,7 @@ internal sealed class BoundCommand : ToolCommand
     public BoundCommand(Terminal terminal)
         : base(
             "bound",
-            "Find a bad curve for a rule, prove a lower bound near it, and check both. Run it again to resume.",
+            "Find a bad curve for a rule, and prove a lower bound near it. Run it again to resume.",
             "erm-solve bound --samples 3 --width 0.03 --out three",
             "erm-solve bound --weights 1,1.8 --discount 0.94 --width 0.03 --out tuned")
     {
@@ -73,13 +71,11 @@ internal sealed class BoundCommand : ToolCommand
         var settings = new RunSettings(terminal, parsed.GetValue(threads), Shard.Whole, interruption.Token);
         TreeJob.Of(rule, lower, worst, parsed.GetValue(mostLeaves)).RunToFile(lowerPath, settings);
 
-        // Nothing is left to save, so Ctrl-C may kill again.
-        interruption.Dispose();
-
-        // The interval printed is the checker's, from the files as they were written.
-        var findings = Audit.Run([lowerPath, upperPath], new(terminal, Arithmetic.Fast, settings.Threads));
-        var signOff = SignOff.Of(findings, new Demand(lower, upper, Subject: RuleSubject.Of(rule)));
-        terminal.Output.WriteLine(SignOffText.Lines(signOff).Last());
+        var (low, high) = (ExactText.Format(lower), ExactText.Format(upper));
+        terminal.Output.WriteLine(
+            $"To check both, run erm-certify check on the folder with {RuleFlags.Naming(rule)} "
+            + $"--lower {low} --upper {high}");
+        terminal.Output.WriteLine($"{low} ≤ {RuleSubject.Symbol(rule)} ≤ {high}");
         return ExitCode.Success;
     }
 

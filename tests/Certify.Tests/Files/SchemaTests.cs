@@ -57,6 +57,7 @@ public partial class SchemaTests
 
     [Theory]
     [InlineData("docs/format.md")]
+    [InlineData("docs/rules.md")]
     public void TheExamplesInTheSpecificationFitAndVerify(string page)
     {
         using var folder = new TemporaryFolder();

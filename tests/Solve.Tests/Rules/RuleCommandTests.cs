@@ -34,7 +34,7 @@ public sealed class RuleCommandTests : IDisposable
     public void BoundProvesAnIntervalOfItsWidthForItsRuleAlone()
     {
         var run = Bound("--samples 1 --width .2").AssertSuccess();
-        Assert.EndsWith("proved 0.3001 ≤ α(ERM on 1 sample) ≤ 0.5001\n", run.Output, StringComparison.Ordinal);
+        Assert.EndsWith("\n0.3001 ≤ α(ERM on 1 sample) ≤ 0.5001\n", run.Output, StringComparison.Ordinal);
         ToolRun.Certify("check", folder.Root, "--samples", "1", "--lower", ".3", "--upper", ".51").AssertSuccess();
         ToolRun.Certify("check", folder.Root, "--lower", ".3").AssertRefusal(1, "not established for ERM on two");
 
@@ -45,7 +45,7 @@ public sealed class RuleCommandTests : IDisposable
         Inspect(Repository.PathOf("tests/fixtures/accepted/v1-tree.json"), "--samples", "1")
             .AssertRefusal(1, "it is about ERM on 2 samples, not ERM on 1 sample");
 
-        Assert.Contains("VERDICT: proved 0 ≤ α(ERM on 1 sample)", Bound("--samples 1 --width 2").AssertSuccess().Output);
+        Assert.Contains("\n0 ≤ α(ERM on 1 sample)", Bound("--samples 1 --width 2").AssertSuccess().Output);
         Assert.True(File.Exists(tree));
     }
 
@@ -72,10 +72,10 @@ public sealed class RuleCommandTests : IDisposable
     [Fact]
     public void ACheckpointServesOnlyItsOwnRule()
     {
-        const string Run = "lower --target .1 --weights 1 --discount";
+        const string Run = "lower --target 0 --weights 1 --discount";
         Solve($"{Run} 1 --shard 1/2").AssertSuccess();
         var saved = Directory.GetDirectories(folder.Root).Single();
-        Assert.DoesNotContain("resuming", Solve($"{Run} .9 --shard 2/2").AssertSuccess().Error);
+        Assert.DoesNotContain("resuming", Solve($"{Run} .9 --shard 1/2").AssertSuccess().Error);
 
         var other = Directory.GetDirectories(folder.Root).Single(path => path != saved);
         Directory.Delete(other, recursive: true);
