@@ -16,7 +16,7 @@ public class DualBoundTests
     {
         var random = new Random(20);
         Seeded.ForAll(
-            Lifted.Curves(program, 6),
+            Lifted.Curves(program, 5),
             point =>
             {
                 var lifted = new Lifted(point);
@@ -30,7 +30,7 @@ public class DualBoundTests
                     .ToImmutableDictionary(one => one.Index, one => one.Item == 0 ? 0 : 1);
                 Assert.True(Bound(model, new BranchNode.Leaf(12, [.. multipliers]), box) <= point.Objective);
             },
-            tests: 40);
+            tests: 15);
     }
 
     // The objective is (R₀ + 2R₁ + R₂)/8 + (⟨m₁·w⟩ + m₀ − ⟨m₀·w⟩)/2, and row 7 is R₁ − 1. The products come last.

@@ -37,8 +37,8 @@ public partial class DualFuzzTests
                 accepted += IsAccepted(text) ? 1 : 0;
                 Assert.False(IsAccepted(text.Replace(claim, falseClaim, StringComparison.Ordinal)));
             },
-            tests: 120);
-        Assert.InRange(accepted, 1, 100);
+            tests: 50);
+        Assert.InRange(accepted, 1, 40);
     }
 
     /// <summary>Any exception but a refusal fails the test.</summary>

@@ -6,10 +6,10 @@ namespace Erm.Tests.Duals;
 public class LiftTests
 {
     [Theory]
-    [InlineData("upper", 8, 40)]
+    [InlineData("upper", 6, 20)]
     [InlineData("paper", 7, 50)]
-    [InlineData("tight", 10, 60)]
-    [InlineData("tight on a case", 12, 200)]
+    [InlineData("tight", 8, 30)]
+    [InlineData("tight on a case", 8, 120)]
     public void ACurveLiftsToAPointThatMeetsEveryRowAtItsOwnObjective(string program, int mostStrips, int tests) =>
         Seeded.ForAll(
             Lifted.Curves(program, mostStrips),

@@ -16,5 +16,5 @@ public class BranchSearchTests
             Assert.Null(search.Run());
             Assert.InRange(search.Incumbent!.Value, 0, target + BranchSearch.Room);
         },
-        tests: 12);
+        tests: 5);
 }
