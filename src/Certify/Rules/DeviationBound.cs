@@ -15,6 +15,9 @@ internal readonly record struct DeviationBound(long Sum, long Doubt)
     /// <summary>A strip's width is in steps, and the values at its two sides are in units.</summary>
     public const long Scale = 2 * FixedPoint.One * Grid.One;
 
+    /// <summary>One refinement can multiply a strip's cells, so a leaf's work has a limit of its own.</summary>
+    public const long MostWork = 1 << 24;
+
     // A part of J(L) costs so much less to refine that its doubt counts for this many times more.
     private const int RevenueFirst = 4;
 
@@ -33,7 +36,8 @@ internal readonly record struct DeviationBound(long Sum, long Doubt)
             : Refinements(new Market<ExactNumber>(rule, outline));
     }
 
-    private static IEnumerable<DeviationBound> Refinements<T>(Market<T> market)
+    /// <summary>Those bounds, for an L that is not 0 throughout.</summary>
+    public static IEnumerable<DeviationBound> Refinements<T>(Market<T> market)
         where T : struct, IScalar<T>
     {
         var (strips, total) = (new PriorityQueue<Strip<T>, (long, long, bool)>(), new DeviationBound(0, 0));
@@ -61,7 +65,7 @@ internal readonly record struct DeviationBound(long Sum, long Doubt)
         Strips(onLower.Concat(onUpper)).ForEach(strip => Add(DeviationStrip<T>.Over(market, strip.U, strip.V, gauges)));
         yield return total;
 
-        for (var done = 0; strips.TryDequeue(out var strip, out _);)
+        for (var done = 0; market.Work < MostWork && strips.TryDequeue(out var strip, out _);)
         {
             if (strip.Refined(gauges) is [_, ..] parts)
             {

@@ -9,6 +9,9 @@ internal sealed class Ground<T>
     // A loss of fewer units than this has no say in how a cell is cut.
     private const long SlightLoss = 1 << 12;
 
+    // In windows read.
+    private const int WorkOfCell = 64;
+
     private readonly Market<T> market;
     private readonly long u, v;
     private readonly Affine<T> s, earning;
@@ -48,6 +51,7 @@ internal sealed class Ground<T>
     /// <param name="gauges">The windows of each rank.</param>
     public Cell Judge(Cut bottom, Cut top, WindowGauge<T>[] gauges)
     {
+        market.Work += WorkOfCell;
         var r = Affine<T>.Sweep(Affine<T>.Across(bottom.AtU, bottom.AtV), Affine<T>.Across(top.AtU, top.AtV));
         var price = new Price<T>(s, r, bottom.Prices(u, v).Least, top.Prices(u, v).Most);
         var h = market.Earning(s, r, price);

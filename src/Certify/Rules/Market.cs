@@ -32,6 +32,9 @@ internal sealed class Market<T>
 
     public Polyline Upper { get; }
 
+    /// <summary>Counts the windows read and the cells judged, so that no leaf takes long.</summary>
+    public long Work { get; set; }
+
     /// <summary>A quantile at which L is greatest.</summary>
     public long Peak { get; }
 

@@ -9,6 +9,9 @@ namespace Erm.Certify.Rules;
 internal sealed class WindowGauge<T>
     where T : struct, IScalar<T>
 {
+    // Where L is so steep that one step of the grid matters, halving a window does not lessen its error.
+    private const int MostHalved = 2048;
+
     private readonly Market<T> market;
     private readonly int winner;
     private readonly long[] cuts;
@@ -25,7 +28,7 @@ internal sealed class WindowGauge<T>
         void Cover(long end, Window<T> window)
         {
             var middle = (found[^1] + end) / 2;
-            if (middle > found[^1] && window.Doubt() > mostDoubt)
+            if (middle > found[^1] && windows.Count < MostHalved && window.Doubt() > mostDoubt)
             {
                 Cover(middle, UpTo(middle));
                 Cover(end, UpTo(end));
@@ -57,6 +60,7 @@ internal sealed class WindowGauge<T>
     /// <summary>The window from one cut to a later one.</summary>
     public Window<T> Between(int from, int to)
     {
+        market.Work++;
         if (to == from + 1)
         {
             return shortest[from];

@@ -6,7 +6,7 @@ using Rationals;
 
 namespace Erm.Tests.Rules;
 
-/// <summary>Lemma 29, at the corners of the cube and inside it, where each input is as far out as its form allows.</summary>
+/// <summary>Lemma 29, at corners of the cube and inside it, with each input often as far out as it may be.</summary>
 public class AffineTests
 {
     // Sizes of a few units make the roundings matter, and zeros make the bounds sharp.
@@ -27,7 +27,7 @@ public class AffineTests
     public void EachOperationEnclosesItsResultInIntegers() => Seeded.ForAll(Samples, Encloses<FixedPoint>, tests: 2500);
 
     [Fact]
-    public void EachOperationEnclosesItsResultInFractions() => Seeded.ForAll(Samples, Encloses<ExactNumber>, tests: 300);
+    public void EachOperationEnclosesItsResultInFractions() => Seeded.ForAll(Samples, Encloses<ExactNumber>, 300);
 
     [Fact]
     public void AnIntegerProductAllowsAllThatTheExactOneDoes() => Seeded.ForAll(Samples, sample =>

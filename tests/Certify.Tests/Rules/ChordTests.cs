@@ -16,11 +16,13 @@ public class ChordTests
             // The range lies about a vertex's price, and may be a few steps long or very long.
             var (envelope, exact) = (new Polyline(vertices), ExactLine.Of(vertices));
             var vertex = vertices[1 + (int)Exact.Floor(shares[0] * (vertices.Length - 2))];
-            var (kink, length) = (Math.Min(1 << 30, vertex.R * Grid.One / vertex.S), 3L << (int)Exact.Floor(shares[1] * 20));
+            var kink = Math.Min(1 << 30, vertex.R * Grid.One / vertex.S);
+            var length = 3L << (int)Exact.Floor(shares[1] * 20);
             var low = Math.Max(0, kink - (long)Exact.Floor(((3 * shares[2]) - 1) * length));
             var chord = envelope.ReachOver(low, low + length);
             Assert.Equal(Exact.Floor(Grid.One * exact.Reach(Grid.Value(low))), envelope.Reach(low));
-            foreach (var price in (Rational[])[low + (shares[3] * length), kink + shares[3], low, low + new Rational(length, 2)])
+            Rational[] prices = [low + (shares[3] * length), kink + shares[3], low, low + new Rational(length, 2)];
+            foreach (var price in prices)
             {
                 var line = ExactLine.Along(chord.AtStart, chord.AtEnd, (price - low + (4 * shares[2]) - 2) / length);
                 var isInRange = low <= price && price <= low + length;
@@ -31,7 +33,7 @@ public class ChordTests
     }, tests: 500);
 
     [Fact]
-    public void HeightsEarningsAndThresholdsOnLAreEnclosedAcrossAnyStrip() => Seeded.ForAll(RuleCases.Any(3, 3), sample =>
+    public void AllThatHoldsOnLIsEnclosedAcrossAnyStrip() => Seeded.ForAll(RuleCases.Any(3, 3), sample =>
     {
         var (outline, shares) = (RuleCases.OutlineOf(sample.Sample.Case), sample.Shares);
         var (market, terms) = (new Market<FixedPoint>(sample.Rule, outline), ExactDeviation.Of(sample.Rule, outline));

@@ -5,7 +5,7 @@ using Rationals;
 
 namespace Erm.Tests.Rules;
 
-/// <summary>The terms of Lemmas 26 to 28 at single points, in exact fractions. It shares no code with the checker.</summary>
+/// <summary>The terms of Lemmas 26 to 28 at single points, in exact fractions and with none of the checker.</summary>
 internal sealed class ExactDeviation(Rule rule, ExactLine lower, ExactLine upper)
 {
     private const int Fine = 1 << 24;
@@ -29,7 +29,8 @@ internal sealed class ExactDeviation(Rule rule, ExactLine lower, ExactLine upper
         for (var gap = 0; gap < thresholds.Length; gap++)
         {
             from = Exact.Min(to, Exact.Max(from, thresholds[gap]));
-            var length = (gap + 1 < thresholds.Length ? Exact.Min(to, Exact.Max(from, thresholds[gap + 1])) : to) - from;
+            var next = gap + 1 < thresholds.Length ? thresholds[gap + 1] : to;
+            var length = Exact.Min(to, Exact.Max(from, next)) - from;
             for (var placed = gap + 1; placed > 0; placed--)
             {
                 var power = Rational.One;
@@ -70,7 +71,7 @@ internal sealed class ExactDeviation(Rule rule, ExactLine lower, ExactLine upper
     public Rational Revenue(Rational s) => Earning(s) * Exact.Sum(
         Ranks.Select(rank => Density(Thresholds(lower, rank, lower.At(s) / s), rank, s)));
 
-    /// <summary>At least d(s, r), and d itself in the limit of many pieces. With middles it is only an estimate.</summary>
+    /// <summary>At least d(s, r), to which it tends with more pieces. By middles it is only an estimate.</summary>
     public Rational At(Rational s, Rational r, int pieces, bool byMiddles = false)
     {
         var (h, b, sum) = (Earning(s, r), Earning(s), Rational.Zero);

@@ -4,7 +4,7 @@ using Rationals;
 
 namespace Erm.Tests.Rules;
 
-/// <summary>A polyline over s = 1 − q in exact fractions, with the definitions of the proofs applied directly.</summary>
+/// <summary>A polyline over s = 1 − q in exact fractions, with the proofs' definitions applied directly.</summary>
 internal sealed class ExactLine(IEnumerable<(Rational S, Rational R)> points)
 {
     public IReadOnlyList<(Rational S, Rational R)> Points { get; } = [.. points];

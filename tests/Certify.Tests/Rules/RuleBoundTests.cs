@@ -19,7 +19,7 @@ public class RuleBoundTests
     }, tests: 60);
 
     [Fact]
-    public void NoCaseOverflowsTheIntegersAtTheLimits() => Seeded.ForAll(RuleCases.Any(RuleTreeCheck.MostSamples, 1), sample =>
+    public void NothingOverflowsAtTheLimits() => Seeded.ForAll(RuleCases.Any(RuleTreeCheck.MostSamples, 1), sample =>
     {
         var rule = sample.Shares[0] < new Rational(1, 4) ? Written.Rule("1,2,1073741824;.000001") : sample.Rule;
         Assert.True(Bounds(rule, sample.Sample.Case with { Ceiling = Case.HighestCeiling }, 12).Max() <= 1);
@@ -64,6 +64,14 @@ public class RuleBoundTests
         Assert.Equal([Rational.Zero], Bounds(Written.Rule("1,2;.9"), Case.Root, 10));
 
     [Fact]
+    public void RefiningStopsAtTheLimitOfWork()
+    {
+        var outline = RuleCases.OutlineOf(RuleCases.Written("1/2", "", ""));
+        var market = new Market<FixedPoint>(Rule.ErmOn(3), outline) { Work = DeviationBound.MostWork - 20_000 };
+        Assert.InRange(DeviationBound.Refinements(market).Take(1000).Count(), 2, 200);
+    }
+
+    [Fact]
     public void TheRationalFormGivesAlmostTheSameBounds()
     {
         var (rule, envelope) = (Written.Rule("1,2;.9"), new Envelope(RuleCases.Written("1/2", "", "")));
@@ -77,7 +85,8 @@ public class RuleBoundTests
         Seeded.ForAll(RuleCases.Any(3, 10), sample =>
         {
             var (outline, shares) = (RuleCases.OutlineOf(sample.Sample.Case), sample.Shares);
-            var (market, terms) = (new Market<FixedPoint>(sample.Rule, outline), ExactDeviation.Of(sample.Rule, outline));
+            var market = new Market<FixedPoint>(sample.Rule, outline);
+            var terms = ExactDeviation.Of(sample.Rule, outline);
             var gauge = outline.Lower.Concat(outline.Upper).Select(vertex => vertex.S).Distinct().Order().ToList();
             var (first, gauges) = ((int)Exact.Floor(shares[0] * (gauge.Count - 2)), RuleCases.Gauges(market, 1 << 16));
             var strip = DeviationStrip<FixedPoint>.Over(market, gauge[first], gauge[first + 1], gauges);
@@ -85,7 +94,7 @@ public class RuleBoundTests
             {
                 var parts = strip.Refined(gauges).DefaultIfEmpty(strip).ToList();
                 Assert.Equal((strip.U, strip.V - strip.U), (parts[0].U, parts.Sum(part => part.V - part.U)));
-                strip = (DeviationStrip<FixedPoint>)parts[(int)Exact.Floor(share * (parts.Count - 1) * 2) % parts.Count];
+                strip = (DeviationStrip<FixedPoint>)(2 * share < 1 ? parts[0] : parts[^1]);
             }
 
             var across = ((998 * shares[2]) + 1) / 1000;

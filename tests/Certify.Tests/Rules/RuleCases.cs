@@ -19,11 +19,12 @@ internal static class RuleCases
     /// <summary>A rule, a curve in a case whose L is not 0, and some fractions in [0, 1].</summary>
     public static Arbitrary<(Rule Rule, SampleCase Sample, Rational[] Shares)> Any(int samples, int shares) => Arb.From(
         from rule in AnyRule.UpTo(samples)
-        from sample in SampleCase.Any.Generator.Where(sample => new Envelope(sample.Case).Lower.Any(point => point.R > 0))
+        from sample in SampleCase.Any.Generator
+        where new Envelope(sample.Case).Lower.Any(point => point.R > 0)
         from fractions in SampleCurve.Fractions.ArrayOf(shares)
         select (rule, sample, fractions));
 
-    /// <summary>Reads a peak, and lower and upper points such as "0.9,0.3 1,0.1", all rounded down to the grid.</summary>
+    /// <summary>Reads a peak, and lower and upper points such as "0.9,0.3 1,0.1", rounded to the grid.</summary>
     public static Case Written(string peak, string lower, string upper)
     {
         static long Steps(string text) => (long)Exact.Floor(Tests.Written.Number(text) * Grid.One);
@@ -47,7 +48,8 @@ internal static class RuleCases
     public static Rational OfUnits(long units) => new(units, FixedPoint.One);
 
     /// <summary>A line across a strip, at a share of the way from its start to its end.</summary>
-    public static Rational At(this Cut cut, Rational share) => ExactLine.Along(OfUnits(cut.AtU), OfUnits(cut.AtV), share);
+    public static Rational At(this Cut cut, Rational share) =>
+        ExactLine.Along(OfUnits(cut.AtU), OfUnits(cut.AtV), share);
 
     public static Rational Value<T>(this T scalar)
         where T : struct, IScalar<T> => scalar is ExactNumber exact ? exact.Value : OfUnits(scalar.Units);

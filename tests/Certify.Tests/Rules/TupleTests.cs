@@ -14,8 +14,10 @@ public class TupleTests
         {
             var (rule, curve) = (sample.Rule, ExactLine.Of(sample.Sample.Curve));
             var terms = ExactDeviation.Of(rule, RuleCases.OutlineOf(sample.Sample.Case));
-            Rational[] s =
-                [.. sample.Shares.Take(rule.Samples).Select((x, i) => ((997 * x) + new Rational(i + 1, 7)) / 998).Order()];
+
+            // Sevenths keep the samples apart, and away from ties.
+            var places = sample.Shares.Select((x, i) => ((997 * x) + new Rational(i + 1, 7)) / 998);
+            Rational[] s = [.. places.Take(rule.Samples).Order()];
             int Winner(ExactLine on) => terms.Ranks.MaxBy(rank => rule.Weights[rank] * on.At(s[rank]) / s[rank]);
             bool Beats(int rank, ExactLine other) => terms.Thresholds(other, rank, curve.At(s[rank]) / s[rank])
                 .Zip(s, (threshold, at) => at > threshold).All(isPast => isPast);
@@ -42,7 +44,8 @@ public class TupleTests
     [Fact]
     public void ThresholdsOnTheEnvelopesLieEitherSideOfACurvesOwn() => Seeded.ForAll(RuleCases.Any(1, 2), sample =>
     {
-        var (terms, curve) = (ExactDeviation.Of(sample.Rule, RuleCases.OutlineOf(sample.Sample.Case)), sample.Sample.Curve);
+        var terms = ExactDeviation.Of(sample.Rule, RuleCases.OutlineOf(sample.Sample.Case));
+        var curve = sample.Sample.Curve;
         var (s, price) = (sample.Shares[0], sample.Shares[1] / Exact.Max(sample.Shares[0], new Rational(1, 1000)));
         Assert.True(terms.Lower.At(s) <= curve.At(1 - s) && curve.At(1 - s) <= terms.Upper.At(s));
         Assert.InRange(ExactLine.Of(curve).Reach(price), terms.Lower.Reach(price), terms.Upper.Reach(price));

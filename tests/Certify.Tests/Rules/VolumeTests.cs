@@ -45,7 +45,8 @@ public class VolumeTests
     [Fact]
     public void WithNoThresholdsTheDensitiesSumToTheNumberOfSamples()
     {
-        var (none, s) = (Enumerable.Repeat(Affine<ExactNumber>.Zero, 5).ToArray(), Affine<ExactNumber>.OfSteps(333_333));
+        var none = Enumerable.Repeat(Affine<ExactNumber>.Zero, 5).ToArray();
+        var s = Affine<ExactNumber>.OfSteps(333_333);
         var sum = Enumerable.Range(0, 5).Select(rank => Volumes.Density(none, rank, s)).Aggregate((x, y) => x + y);
         Assert.True(sum.Least.Value == 5 && sum.Most.Value == 5);
     }
