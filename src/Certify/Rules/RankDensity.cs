@@ -18,7 +18,7 @@ internal static class RankDensity
     public static long Arrangements(int rank, int samples) =>
         Enumerable.Range(0, rank).Aggregate((long)samples, (ways, j) => ways * (samples - 1 - j) / (j + 1));
 
-    /// <summary>G(starts; end): the volume of the points below the end that, once sorted, are past the starts.</summary>
+    /// <summary>G(starts; end): the volume of the points below the end that, sorted, are past the starts.</summary>
     private static BigInteger Volume(ReadOnlySpan<BigInteger> starts, BigInteger end)
     {
         // Gₖ(x) = Σ C(k, j)·constants[j]·x^(k − j) is k times the integral of Gₖ₋₁ from the kth start to x.

@@ -6,6 +6,7 @@ using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
+using Erm.Solve.Envelopes;
 using Erm.Solve.Rules;
 using Erm.Solve.Runs;
 using Rationals;
@@ -65,10 +66,7 @@ internal sealed class UpperCommand : ToolCommand
         var (place, share) = ($"{target.Name} {ExactText.Format(claim)}", ExactText.RoundedUp(witness.Share.High, 12));
         var above = Exact.Max(claim, 0) + RefutingStep;
         var margin = Approximately.Double(witness.Share.High - above);
-        var isRefutable = rule == Rule.Default
-            ? margin >= RefutableMargin
-            : margin >= RefutableMarginOfRule && rule.Samples <= MostRefutableSamples;
-        if (!isRefutable)
+        if (!IsRefuted(rule, above, worst, margin, settings))
         {
             throw RefusalException.Unfinished(
                 place,
@@ -76,10 +74,30 @@ internal sealed class UpperCommand : ToolCommand
                 + $"the worst curve within the search's budget gives {share}");
         }
 
-        SliceRun.InMemory(TreeJob.Of(rule, above, worst).Search, settings);
         throw RefusalException.Rejected(
             place,
             $"the target is false, since the envelope search reaches {RuleSubject.Symbol(rule)} ≥ "
             + $"{ExactText.Format(above)}; the worst curve found gives {share}, and no certificate was written");
+    }
+
+    /// <summary>Whether a lower bound is proved, where the margin below the worst curve makes that quick.</summary>
+    private static bool IsRefuted(Rule rule, Rational lower, FloatCurve worst, double margin, RunSettings settings)
+    {
+        if (margin < (rule == Rule.Default ? RefutableMargin : RefutableMarginOfRule)
+            || rule.Samples > MostRefutableSamples)
+        {
+            return false;
+        }
+
+        try
+        {
+            RuleTreeCheck.RequireWithinLimits(rule, "the rule");
+            SliceRun.InMemory(TreeJob.Of(rule, lower, worst, LowerSearch.DefaultMostLeaves).Search, settings);
+            return true;
+        }
+        catch (RefusalException refusal) when (refusal.Code == ExitCode.Unfinished)
+        {
+            return false;
+        }
     }
 }

@@ -33,8 +33,6 @@ internal sealed class RuleCurveSearch(Rule rule, CancellationToken cancellation 
     /// <summary>The peaks from which the search starts. <see cref="WorstThrough"/> remembers their curves.</summary>
     public static IReadOnlyList<double> Peaks { get; } = [0, 0.05, 0.2, 0.4, 0.6, 0.8, 0.9, 0.96, 0.99, 1];
 
-    public FloatCurve Worst() => WorseAndWorse().Last();
-
     /// <summary>Curves with a falling share: by peak, and then by kinks. Each is searched for on demand.</summary>
     public IEnumerable<FloatCurve> WorseAndWorse(Progress? progress = null)
     {
@@ -82,13 +80,6 @@ internal sealed class RuleCurveSearch(Rule rule, CancellationToken cancellation 
 
         return Through(best);
     });
-
-    /// <summary>A local search from the given curve. The result is never better for the rule than the start.</summary>
-    public FloatCurve Polish(FloatCurve start)
-    {
-        var polished = CurveMixture.Curve(Descend(CurveMixture.Approximate(start, MostKinks), Share));
-        return estimate.Share(polished) < estimate.Share(start) ? polished : start;
-    }
 
     private static double[] Pruned(double[] coordinates) =>
         CurveMixture.Approximate(CurveMixture.Curve(coordinates), MostKinks);

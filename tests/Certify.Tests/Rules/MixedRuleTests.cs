@@ -71,9 +71,9 @@ public class MixedRuleTests
     {
         var run = Check($"{flags} --json", Three, OldTree).AssertSuccess();
         var json = run.Json;
-        Assert.Equal(
-            (Written.Rule(rule).Json, lower, upper, findings),
-            (json["rule"]!.ToJsonString(), (string?)json["lower"], (string?)json["upper"], json["findings"]!.AsArray().Count));
+        Assert.Equal(Written.Rule(rule).Json, json["rule"]!.ToJsonString());
+        Assert.Equal((lower, upper), ((string?)json["lower"], (string?)json["upper"]));
+        Assert.Equal(findings, json["findings"]!.AsArray().Count);
         Assert.Equal(
             [(2, "0.28", null), (3, null, "0.6579")],
             json["rules"]!.AsArray()
@@ -147,8 +147,7 @@ public class MixedRuleTests
             "a witness for ERM on 3 samples, but this is the share of ERM on 2 samples on its curve; --samples 3 gives",
             plain.Error,
             StringComparison.Ordinal);
-        Assert.Contains(
-            "a witness for ERM on 2", ToolRun.Certify("eval", OldWitness, "--samples", "3").Error, StringComparison.Ordinal);
+        Assert.Contains("a witness for ERM on 2", ToolRun.Certify("eval", OldWitness, "--samples", "3").Error);
         Assert.Equal("", ToolRun.Certify("eval", Three, "--samples", "3").AssertSuccess().Error);
     }
 

@@ -118,7 +118,7 @@ public class QuadratureErrorTests
         {
             var fine = RuleRevenue.Integral(part, 40);
             Assert.All(
-                Enumerable.Range(0, 6), step => RuleRevenueTests.AssertOverlap(fine, RuleRevenue.Integral(part, 2 * step)));
+                [0, 2, 4, 6, 8, 10], bits => RuleRevenueTests.AssertOverlap(fine, RuleRevenue.Integral(part, bits)));
         },
         tests: 60);
 

@@ -115,7 +115,8 @@ public class RuleRevenueTests
                 var expected = Rational.Zero;
                 foreach (var (k, weight) in rule.Weights.Index())
                 {
-                    expected = k == rank ? s : weight > 0 ? Above(curve, price * rule.Weights[rank] / weight) : expected;
+                    expected = k == rank ? s
+                        : weight > 0 ? Above(curve, price * rule.Weights[rank] / weight) : expected;
                     Assert.Equal(expected, ValueAt(part.Thresholds[k], s));
                 }
             });
@@ -143,7 +144,8 @@ public class RuleRevenueTests
         var quantiles = Enumerable.Range(0, cells).Select(i => 1 - new Rational((2 * i) + 1, 2 * cells)).ToList();
         var prices = quantiles.ConvertAll(curve.Price);
         var earnings = quantiles
-            .Zip(prices, (q, p) => rule.Discount == 1 ? curve.At(q) : rule.Discount * p * Above(curve, rule.Discount * p))
+            .Zip(prices, (q, price) => (Q: q, Posted: rule.Discount * price))
+            .Select(sample => rule.Discount == 1 ? curve.At(sample.Q) : sample.Posted * Above(curve, sample.Posted))
             .Select(earning => (double)earning.CanonicalForm)
             .ToList();
         var scores = rule.Weights.Select(weight => prices.ConvertAll(price => (double)(weight * price))).ToList();

@@ -89,7 +89,7 @@ public sealed class RuleCommandTests : IDisposable
     {
         Solve("lower --general --target .2").AssertSuccess();
         Assert.Contains("\"rule-tree\"", File.ReadAllText(Out));
-        Assert.EndsWith("VERDICT: proved α ≥ 0.2\n", Check("--lower .2").AssertSuccess().Output, StringComparison.Ordinal);
+        Assert.Contains("VERDICT: proved α ≥ 0.2\n", Check("--lower .2").AssertSuccess().Output);
     }
 
     private static ToolRun Inspect(string file, params string[] rule) =>

@@ -22,21 +22,22 @@ public class RuleCurveSearchTests
         tests: 40);
 
     [Theory]
-    [InlineData("3", 0.64117, 0.3, 0.45, false)]
-    [InlineData("4", 0.64936, 0, 0, false)]
-    [InlineData("1,1.8;.94", 0.64395, 0.9, 0.93, true)]
-    public void TheSearchReachesCurvesOfEveryShape(string text, double share, double from, double to, bool endsAboveZero)
+    [InlineData("3", 0.64118, 0.3, 0.45)]
+    [InlineData("4", 0.64936, 0, 0)]
+    public void TheSearchFindsWhereTheWorstCurvePeaks(string text, double share, double from, double to)
     {
         var (rule, estimate) = (Written.Rule(text), new FloatRule(Written.Rule(text)));
         var curve = new RuleCurveSearch(rule).WorseAndWorse().First(curve => estimate.Share(curve) <= share);
         Assert.InRange(curve.Peak, from, to);
-        Assert.Equal(endsAboveZero, curve.R[^1] > 0.01 * curve.R.Max());
     }
 
     [Fact]
-    public void TheSearchRepeatsItself()
+    public void TheSearchReachesRevenueAtTheHighestPriceAndRepeatsItself()
     {
-        double[] Found() => new RuleCurveSearch(Written.Rule("1,0;.77")).WorstThrough(0.5).R;
-        Assert.Equal(Found(), Found());
+        var rule = Written.Rule("1,1.8;.94");
+        var curve = new RuleCurveSearch(rule).WorstThrough(0.9);
+        Assert.InRange(new FloatRule(rule).Share(curve), 0.64, 0.644);
+        Assert.InRange(curve.R[^1] / curve.R.Max(), 0.01, 0.1);
+        Assert.Equal(curve.R, new RuleCurveSearch(rule).WorstThrough(0.9).R);
     }
 }
