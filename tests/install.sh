@@ -63,6 +63,8 @@ expect "VERDICT: proved" erm-certify check proof --lower 0.5914 --upper 0.61035
 # These two load the native libraries of OR-Tools and of ScottPlot.
 expect '"objective"' erm-solve milp upper --n 4 --k 2 --json
 expect "VERDICT: proved" erm-solve report proof --out report
-[ -s report/index.html ] && [ -s report/bounds-by-peak.png ] || fail "the report lacks its page or its figures"
+for file in index.html bounds-by-peak.png; do
+    [ -s "report/$file" ] || fail "the report lacks $file"
+done
 
 echo "install check passed"

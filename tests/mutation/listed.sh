@@ -17,6 +17,7 @@ locate() {
     return 1
   fi
 
+  # shellcheck disable=SC2016
   pattern=$(sed -E 's/[][\\.*+?^$(){}|]/\\&/g; s/ +/[[:space:]]+/g; s/\\\(/&[[:space:]]*/g' <<<"$expression")
   text=$(<"$root/$path")
   if [[ $text =~ $pattern ]] && found=${BASH_REMATCH[0]} && [[ ! ${text#*"$found"} =~ $pattern ]]; then
