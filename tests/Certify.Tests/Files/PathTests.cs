@@ -14,7 +14,7 @@ public class PathTests
     }
 
     [Fact]
-    public void AnEmptyPathIsNoFile() => ToolRun.Certify("check", "").AssertRefusal(2, "no such file");
+    public void AnEmptyPathIsNoFile() => ToolRun.Certify("check", "").AssertRefusal(2, "a path is empty");
 
     [Fact]
     public void ACertificateMayComeThroughAPipe()

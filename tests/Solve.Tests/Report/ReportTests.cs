@@ -6,6 +6,7 @@ using Erm.Solve.Commands;
 
 namespace Erm.Tests.Report;
 
+[Collection(nameof(Drawing))]
 public sealed partial class ReportTests : IDisposable
 {
     private readonly TemporaryFolder folder = new();

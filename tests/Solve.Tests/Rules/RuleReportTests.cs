@@ -5,6 +5,7 @@ using Erm.Solve.Report.Figures;
 
 namespace Erm.Tests.Rules;
 
+[Collection(nameof(Drawing))]
 public sealed class RuleReportTests : IDisposable
 {
     private const string Curve = "0,0 .6,1 .98,.12 1,0";
