@@ -29,7 +29,7 @@ lint:
 define theorem
 $(1)_PARTS := $$(foreach part,$$(shell seq 0 $$$$(($(3) - 1))),$(OUT)/$(1)/Part$$(part).vo)
 
-$(OUT)/$(1)/converted: convert.py $(2)/lower.json $(2)/upper.json
+$(OUT)/$(1)/converted: Makefile convert.py $(2)/lower.json $(2)/upper.json
 	python3 convert.py $(2)/lower.json $(2)/upper.json $(OUT)/$(1) --parts $(3)
 	@touch $$@
 
@@ -39,7 +39,7 @@ $(OUT)/$(1)/Curve.vo: Witness.vo
 $(OUT)/$(1)/Parts.vo: $$($(1)_PARTS) $(OUT)/$(1)/Curve.vo
 
 $$($(1)_PARTS): %.vo: %.v $(OUT)/$(1)/Tree.vo
-	@$(COQC) $$<
+	@$(COQC) $$< || { echo "error: $(2)/lower.json was refused, or coqc was stopped, in $$(<F)" >&2; exit 1; }
 	@echo "$(1): $$$$(find $(OUT)/$(1) -name 'Part[0-9]*.vo' -newer $(OUT)/$(1)/Tree.vo | wc -l) of $(3) parts accepted"
 
 $(OUT)/$(1).assumptions: Theorems/$(1).v Soundness.vo $(OUT)/$(1)/Parts.vo
