@@ -11,7 +11,7 @@ FORMAL = $(MAKE) --no-print-directory -C formal -j$(FORMAL_JOBS)
 
 launcher = mkdir -p bin && sed 's|@TOOL@|$(2)/release/$(1).dll|' scripts/launcher.sh > bin/$(1) && chmod +x bin/$(1)
 
-.PHONY: prove milp test audit build checker pack record rules formal bench mutants clean
+.PHONY: prove milp test audit build checker pack record rules formal formal-record bench mutants clean
 .NOTPARALLEL:
 
 prove: build
@@ -57,6 +57,11 @@ record: build
 formal:
 	@formal/require-packages.sh
 	@$(FORMAL) paper
+
+# An interrupted run keeps the parts that it has finished.
+formal-record:
+	@formal/require-packages.sh
+	@$(FORMAL) record
 
 TUNED := --weights 1,1.8 --discount 0.94
 

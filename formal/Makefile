@@ -2,7 +2,7 @@
 
 OUT := ../artifacts/formal
 PATHS := -Q . Erm -Q $(OUT) Generated
-COQC := timeout $(or $(COQ_TIMEOUT),3600) coqc -q -noglob -w -ambiguous-paths $(PATHS)
+COQC := timeout --foreground $(or $(COQ_TIMEOUT),3600) coqc -q -noglob -w -ambiguous-paths $(PATHS)
 SOURCES := $(wildcard *.v Checker/*.v)
 
 .PHONY: paper record lint
