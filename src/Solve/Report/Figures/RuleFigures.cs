@@ -10,13 +10,13 @@ namespace Erm.Solve.Report.Figures;
 /// <summary>Every rule's bounds by its number of samples, and its worst curve.</summary>
 internal static class RuleFigures
 {
-    private const int LongestLegend = 44;
+    private const int LongestLegend = 38;
     private const int TailDecades = 4;
 
     private static readonly Color[] Colours =
         [Chart.Red, Chart.Blue, Chart.Green, Chart.Orange, Chart.Purple, Chart.Sky, Chart.Grey];
 
-    private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.Dashed, LinePattern.Dotted];
+    private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.DenselyDashed, LinePattern.Dotted];
 
     /// <summary>ERM first, by samples. Each row has the bounds of one sign-off, so no two rules can pair.</summary>
     public static IReadOnlyList<Row> Rows(Evidence evidence) =>
@@ -97,8 +97,8 @@ internal static class RuleFigures
 
         foreach (var (shape, meaning) in new[]
         {
-            (MarkerShape.FilledTriangleDown, "upper bound: a curve on which the rule earns no more"),
-            (MarkerShape.FilledTriangleUp, "lower bound: earned on every regular distribution"),
+            (MarkerShape.FilledTriangleDown, "upper bound, by one curve"),
+            (MarkerShape.FilledTriangleUp, "lower bound, for every curve"),
         })
         {
             chart.Plot.Legend.ManualItems.Add(
