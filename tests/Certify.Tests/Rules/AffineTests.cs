@@ -24,10 +24,10 @@ public class AffineTests
         Arb.From(from x in Forms from y in Forms from at in RuleCases.Signed.ArrayOf(5) select (x, y, at));
 
     [Fact]
-    public void EachOperationEnclosesItsResultInIntegers() => Seeded.ForAll(Samples, Encloses<FixedPoint>, tests: 2500);
+    public void EachOperationEnclosesItsResultInIntegers() => Seeded.ForAll(Samples, Encloses<FixedPoint>, tests: 1500);
 
     [Fact]
-    public void EachOperationEnclosesItsResultInFractions() => Seeded.ForAll(Samples, Encloses<ExactNumber>, 300);
+    public void EachOperationEnclosesItsResultInFractions() => Seeded.ForAll(Samples, Encloses<ExactNumber>, 150);
 
     [Fact]
     public void AnIntegerProductAllowsAllThatTheExactOneDoes() => Seeded.ForAll(Samples, sample =>

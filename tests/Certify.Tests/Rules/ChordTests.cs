@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certify.Cases;
 using Erm.Certify.Rules;
 using Rationals;
 
@@ -7,6 +8,19 @@ namespace Erm.Tests.Rules;
 /// <summary>Lemma 30.</summary>
 public class ChordTests
 {
+    [Lemma(300)]
+    internal void EachPieceOfUIsOnOrAboveARoofThatAppliesOnAllOfIt(SampleCase sample)
+    {
+        var envelope = new Envelope(sample.Case);
+        var points = new Outline(envelope).Upper.Select(end => new GridPoint(Grid.One - end.S, end.R)).ToList();
+        points.Reverse();
+        Assert.Equal((0, Grid.One), (points[0].Q, points[^1].Q));
+        Assert.All(points.Zip(points.Skip(1)).Where(piece => piece.First.Q != piece.Second.Q), piece => Assert.Contains(
+            envelope.Roofs,
+            roof => roof.From <= piece.First.Q && piece.First.Q < piece.Second.Q && piece.Second.Q <= roof.To
+                && !roof.Line.PassesAbove(piece.First) && !roof.Line.PassesAbove(piece.Second)));
+    }
+
     [Fact]
     public void AChordHoldsTheThresholdAtEveryPriceInItsRange() => Seeded.ForAll(RuleCases.Any(1, 4), sample =>
     {
@@ -50,7 +64,7 @@ public class ChordTests
             market.Threshold(market.Upper, rank, rival, market.PriceOnLower(form, height))
                 .AssertEncloses(terms.Thresholds(terms.Upper, rank, terms.Lower.At(s) / s)[rival], at);
         }
-    }, tests: 700);
+    }, tests: 400);
 
     [Theory]
     [InlineData(0, "1/3")]

@@ -104,6 +104,19 @@ public class DeviationTests
         Assert.True(cell.Least.At(1) <= terms.At(s, middle, pieces: 1));
     }
 
+    [Lemma]
+    internal void AWindowEnclosesTheLossOverAnyPartOfIt(Rational first, Rational second)
+    {
+        // With two samples K is constant, and here b(x) = 2x is above h = 1/4 on all of the window.
+        var market = new Market<FixedPoint>(Rule.Default, RuleCases.OutlineOf(RuleCases.Written("1/2", "", "")));
+        var window = new Window<FixedPoint>(market, winner: 1, Grid.One / 4, Grid.One / 2);
+        var (start, end) = ((1 + Exact.Min(first, second)) / 4, (1 + Exact.Max(first, second)) / 4);
+        var density = window.Density(rank: 0, Affine<FixedPoint>.OfSteps(Grid.One / 8));
+        var h = Affine<FixedPoint>.OfSteps(Grid.One / 4);
+        window.Loss(density, h, Affine<FixedPoint>.Of(start), Affine<FixedPoint>.Of(end))
+            .AssertEncloses((end - start) * (start + end - new Rational(1, 4)), 0, 0, 0);
+    }
+
     [Lemma(60)]
     internal void NothingIsGainedOrLostOnL(SampleCase sample, Rational share)
     {

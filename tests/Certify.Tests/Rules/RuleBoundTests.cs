@@ -103,7 +103,8 @@ public class RuleBoundTests
             var deviation = terms.At(s, r, pieces: 4);
             Assert.Contains(strip.Cells, cell =>
                 cell.Bottom.At(across) <= r && r <= cell.Top.At(across) && cell.Least.At(across) <= deviation);
-            Assert.All(strip.Cells, cell => Assert.True(strip.Bound <= (strip.V - strip.U) * cell.Least.Sum));
+            var least = strip.Cells.Min(cell => cell.Least.AtU) + strip.Cells.Min(cell => cell.Least.AtV);
+            Assert.True(strip.Bound <= (strip.V - strip.U) * least);
         }, tests: 200);
 
     private static List<Rational> Bounds(Rule rule, Case @case, int refinements) =>
