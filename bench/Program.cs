@@ -17,6 +17,7 @@ var parts = new Dictionary<string, Action>
     ["scip"] = WholeRuns.BesideScip,
     ["kernels"] = () => BenchmarkRunner.Run<Kernels>(shortRun),
     ["shares"] = () => BenchmarkRunner.Run<RuleShares>(shortRun),
+    ["rules"] = () => BenchmarkRunner.Run<RuleKernels>(shortRun),
 };
 if (args.Except(parts.Keys).FirstOrDefault() is { } unknown)
 {
