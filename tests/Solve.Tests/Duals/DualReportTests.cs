@@ -4,6 +4,7 @@ using Erm.Solve.Report.Figures;
 
 namespace Erm.Tests.Duals;
 
+[Collection(nameof(Drawing))]
 public class DualReportTests
 {
     [Fact]
