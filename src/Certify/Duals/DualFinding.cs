@@ -8,6 +8,8 @@ namespace Erm.Certify.Duals;
 internal static class DualFinding
 {
     private const int Places = 10;
+    private const string PaperLift = "the paper's linearisation (Lemma 18)";
+    private const string TightLift = "the tight linearisation (Lemma 19)";
 
     public static Finding Of(ProvedRun run) => new(
         Side.Lower,
@@ -21,9 +23,10 @@ internal static class DualFinding
         ],
         [
             run.Run.Family.Lemmas,
-            run.Run.Family is MilpFamily.Lower { Formulation: Formulation.Paper }
-                ? "the paper's linearisation (Lemma 18)"
-                : "the tight linearisation (Lemma 19)",
+            run.Run.Family.Match(
+                upper => PaperLift,
+                lower => lower.Formulation.Match(paper: () => PaperLift, tight: () => TightLift),
+                tree => TightLift),
             "dual bounds at the leaves of branching trees (Lemmas 20 to 22)",
         ],
         run);
