@@ -51,7 +51,7 @@ internal static class Flags
     /// <summary>A member of an enum, typed as its name in lower case.</summary>
     public static Option<T?> Choice<T>(string name, string description) where T : struct, Enum
     {
-        var words = Array.ConvertAll(Enum.GetNames<T>(), word => word.ToLowerInvariant());
+        var words = Certificates.Programs.Choice.Words<T>();
         return Typed<T?>(name, string.Join('|', words), description, text => words.Contains(text)
             ? Enum.Parse<T>(text, ignoreCase: true)
             : throw Expected(name, string.Join(" or ", words), text));

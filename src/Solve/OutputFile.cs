@@ -112,7 +112,8 @@ internal static class OutputFile
             : target.FullName;
     }
 
-    private static FileInfo Resolved(string path) => new FileInfo(path) is { LinkTarget: not null } link
+    /// <summary>The file itself, or the one at the end of its links.</summary>
+    public static FileInfo Resolved(string path) => new FileInfo(path) is { LinkTarget: not null } link
         ? new FileInfo((link.ResolveLinkTarget(returnFinalTarget: true) ?? link).FullName)
         : new FileInfo(path);
 

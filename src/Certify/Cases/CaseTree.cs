@@ -53,5 +53,12 @@ internal static class CaseTree
         }
     }
 
+    /// <summary>The leaves of a tree in which each label is a precision, and so has a limit.</summary>
+    public static IEnumerable<Leaf> LeavesWithPrecision(IEnumerable<TreeNode> nodes, string file, Case root) =>
+        Leaves(nodes, file, root).Select(leaf => leaf.Label <= Limits.LeafPrecision
+            ? leaf
+            : throw RefusalException.Unfinished(
+                Place(file, leaf.Node), $"leaf precision {leaf.Label} is past the limit of {Limits.LeafPrecision}"));
+
     public static string Place(string file, int node) => $"{file} (tree[{node}])";
 }

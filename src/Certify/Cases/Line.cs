@@ -26,5 +26,5 @@ internal readonly record struct Line(GridPoint Left, GridPoint Right)
     public bool PassesBelow(GridPoint point) => HeightTimesRun(point.Q) < point.R * Run;
 
     [MethodImpl(AggressiveInlining)]
-    private long HeightTimesRun(long q) => (Left.R * Run) + (Rise * (q - Left.Q));
+    public long HeightTimesRun(long q) => (Left.R * Run) + (Rise * (q - Left.Q));
 }

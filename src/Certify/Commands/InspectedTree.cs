@@ -21,7 +21,7 @@ internal sealed record InspectedTree(
     {
         LowerCertificate.Kind => new InspectedTree(
             Rule.Default,
-            LowerCheck.Leaves(LowerCertificate.Read(file).Tree, file.Name, Case.Root),
+            CaseTree.LeavesWithPrecision(LowerCertificate.Read(file).Tree, file.Name, Case.Root),
             leaf => LowerCheck.BoundOf(leaf, settings.Arithmetic),
             @case => @case.Surcharge,
             (leaves, count) => LowerCheck.RequireAllHold(leaves, count, file.Claim, file.Name, settings)),
@@ -36,7 +36,7 @@ internal sealed record InspectedTree(
         var check = new RuleTreeCheck(certificate.Rule);
         return new InspectedTree(
             certificate.Rule,
-            RuleTreeCheck.Leaves(certificate.Tree, file.Name, Case.Root),
+            CaseTree.LeavesWithPrecision(certificate.Tree, file.Name, Case.Root),
             leaf => check.BoundOf(leaf, settings.Arithmetic),
             check.Surcharge,
             (leaves, count) => check.RequireAllHold(leaves, count, file.Claim, file.Name, settings));

@@ -12,7 +12,7 @@ internal static class LowerCheck
     public static Finding Run(CertificateFile file, CheckSettings settings)
     {
         var certificate = LowerCertificate.Read(file);
-        var leaves = Leaves(certificate.Tree, file.Name, Case.Root);
+        var leaves = CaseTree.LeavesWithPrecision(certificate.Tree, file.Name, Case.Root);
 
         // A first pass finds a broken tree at once, before minutes are spent on its leaves.
         var (count, depth, anchored) = leaves.Aggregate(
@@ -32,13 +32,6 @@ internal static class LowerCheck
             [$"a complete tree of depth {depth}, whose {count} leaves all reach the claim"],
             restsOn);
     }
-
-    public static IEnumerable<Leaf> Leaves(IEnumerable<TreeNode> tree, string file, Case root) =>
-        CaseTree.Leaves(tree, file, root).Select(leaf => leaf.Label <= Limits.LeafPrecision
-            ? leaf
-            : throw RefusalException.Unfinished(
-                CaseTree.Place(file, leaf.Node),
-                $"leaf precision {leaf.Label} is past the limit of {Limits.LeafPrecision}"));
 
     public static void RequireAllHold(
         IEnumerable<Leaf> leaves, int count, Rational claim, string file, CheckSettings settings)

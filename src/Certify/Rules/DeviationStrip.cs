@@ -56,8 +56,7 @@ internal sealed class DeviationStrip<T> : Strip<T>
     // The exact line, or its negative, rounded down to units.
     private static Cut Under(Line line, long u, long v, int sign)
     {
-        long At(long s) =>
-            Rounded.Down(sign * ((line.Left.R * line.Run) + (line.Rise * (s - line.Left.Q))) * Steps.Units, line.Run);
+        long At(long s) => Rounded.Down(sign * line.HeightTimesRun(s) * Steps.Units, line.Run);
         return new Cut(At(u), At(v));
     }
 

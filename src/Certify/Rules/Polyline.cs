@@ -48,7 +48,7 @@ internal sealed class Polyline
     public long PriceAt(long s)
     {
         var piece = PieceAt(s);
-        return s > 0 ? ((piece.Left.R * piece.Run) + (piece.Rise * (s - piece.Left.Q))) * Grid.One / (piece.Run * s)
+        return s > 0 ? piece.HeightTimesRun(s) * Grid.One / (piece.Run * s)
             : piece.Left.R > 0 ? TopPrice : prices[1];
     }
 

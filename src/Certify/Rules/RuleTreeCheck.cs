@@ -18,7 +18,7 @@ internal sealed class RuleTreeCheck(Rule rule)
     {
         var (rule, claim, tree, _) = RuleTreeCertificate.Read(file);
         RequireWithinLimits(rule, file.Members["rule"].Place);
-        var leaves = Leaves(tree, file.Name, Case.Root);
+        var leaves = CaseTree.LeavesWithPrecision(tree, file.Name, Case.Root);
 
         // A first pass finds a broken tree at once, before minutes are spent on its leaves.
         var (count, depth, ceiling) = (0, 0, 0L);
@@ -55,13 +55,6 @@ internal sealed class RuleTreeCheck(Rule rule)
                 place, $"past the limit of {Ratio.Most} on the ratio of two positive weights for a lower bound");
         }
     }
-
-    public static IEnumerable<Leaf> Leaves(IEnumerable<TreeNode> tree, string file, Case root) =>
-        CaseTree.Leaves(tree, file, root).Select(leaf => leaf.Label <= Limits.LeafPrecision
-            ? leaf
-            : throw RefusalException.Unfinished(
-                CaseTree.Place(file, leaf.Node),
-                $"leaf precision {leaf.Label} is past the limit of {Limits.LeafPrecision}"));
 
     /// <summary>Not <see cref="Case.Surcharge"/>, which is for ERM on two samples alone.</summary>
     public Rational Surcharge(Case @case) => PeakShift.Surcharge(curvature, @case.Ceiling);

@@ -47,21 +47,16 @@ internal sealed class LowerSearch(Rational claim, Margins margins, int mostLeave
     public long Cost(Case slice) => Effort.For(margins.Within(slice.Peak)).Cost;
 
     public List<TreeNode> Search(Case slice, Action<TreeNode> onNode) =>
-        SliceSearch.Run(slice, claim, margins.Within(slice.Peak), mostLeaves, onNode) ?? throw OverBudget(slice);
+        SliceSearch.Run(slice, claim, margins.Within(slice.Peak), mostLeaves, onNode)
+        ?? throw DepthFirst.OverBudget(slice, claim, mostLeaves);
 
     public void Recheck(Case slice, List<TreeNode> subtree, string source)
     {
-        var leaves = LowerCheck.Leaves(subtree, source, slice).ToList();
+        var leaves = CaseTree.LeavesWithPrecision(subtree, source, slice).ToList();
         LowerCheck.RequireAllHold(leaves, leaves.Count, claim, source, CheckSettings.Quiet with { Threads = 1 });
     }
 
     public LowerCertificate Certificate(List<TreeNode> tree) => new(claim, tree, Summarise(tree));
-
-    private RefusalException OverBudget(Case slice) => RefusalException.Unfinished(
-        $"--target {ExactText.Format(claim)}",
-        "too close to call: the slice with the peak near "
-        + $"{ExactText.RoundedDown(Grid.Value(slice.Peak.Low), 4)} did not close within the budget of "
-        + $"{mostLeaves} leaves, which --max-leaves sets");
 
     private SearchSummary Summarise(List<TreeNode> tree)
     {

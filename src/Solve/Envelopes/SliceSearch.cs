@@ -1,4 +1,3 @@
-using System.Numerics;
 using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
@@ -41,13 +40,10 @@ internal static class SliceSearch
 
             var bound = LeafBound.Refine(envelope, Arithmetic.Fast, effort.MostBisections, goal);
             return bound.Value >= goal
-                ? new TreeNode.Leaf(Precision(bound.Bisections))
+                ? new TreeNode.Leaf(DepthFirst.Precision(bound.Bisections))
                 : SplitChooser.Choose(estimator, @case, wanted - Approximately.Double(bound.Value));
         }
 
         return DepthFirst.Grow(slice, mostLeaves, Decide, onNode);
     }
-
-    // Half as many again, so that a checker that rounds differently, and so bisects in another order, also gets there.
-    private static int Precision(int bisections) => BitOperations.Log2((uint)((bisections * 3 / 2) + 4)) + 1;
 }

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
@@ -72,16 +71,13 @@ internal sealed class RuleTreeSearch(Rule rule, Rational claim, FloatCurve worst
                 : splitter.Split(@case, estimate, Math.Max(wanted - estimate, effort.LeastRoom / 2));
         }
 
-        return DepthFirst.Grow(slice, mostLeaves, Decide, onNode) ?? throw RefusalException.Unfinished(
-            $"--target {ExactText.Format(claim)}",
-            "too close to call: the slice with the peak near "
-            + $"{ExactText.RoundedDown(Grid.Value(slice.Peak.Low), 4)} did not close within the budget of "
-            + $"{mostLeaves} leaves, which --max-leaves sets");
+        return DepthFirst.Grow(slice, mostLeaves, Decide, onNode)
+            ?? throw DepthFirst.OverBudget(slice, claim, mostLeaves);
     }
 
     public void Recheck(Case slice, List<TreeNode> subtree, string source)
     {
-        var leaves = RuleTreeCheck.Leaves(subtree, source, slice).ToList();
+        var leaves = CaseTree.LeavesWithPrecision(subtree, source, slice).ToList();
         check.RequireAllHold(leaves, leaves.Count, claim, source, CheckSettings.Quiet with { Threads = 1 });
     }
 
@@ -100,8 +96,7 @@ internal sealed class RuleTreeSearch(Rule rule, Rational claim, FloatCurve worst
         {
             if (bound.Sum >= wanted)
             {
-                // Half as many again, for a checker that rounds differently and so refines in another order.
-                return BitOperations.Log2((uint)((done * 3 / 2) + 4)) + 1;
+                return DepthFirst.Precision(done);
             }
 
             if (done >= mostRefinements || bound.Sum + (4 * bound.Doubt) < wanted)

@@ -53,9 +53,7 @@ internal static class CertificateOutput
 
     /// <summary>False for a pipe too, which has no length, and would block a reader.</summary>
     public static bool HasContent(string path) =>
-        File.Exists(path)
-        && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path))
-            is FileInfo { Exists: true, Length: > 0 };
+        File.Exists(path) && OutputFile.Resolved(path) is { Exists: true, Length: > 0 };
 
     /// <summary>A name, and then what to try if that is taken.</summary>
     public static IEnumerable<string> Variants(string stem) =>

@@ -1,5 +1,7 @@
+using System.Numerics;
 using Erm.Certificates;
 using Erm.Certify.Cases;
+using Rationals;
 
 namespace Erm.Solve.Runs;
 
@@ -34,7 +36,7 @@ internal static class DepthFirst
                 continue;
             }
 
-            foreach (var child in next.Case.Children(node, cause => new InvalidOperationException(cause)).Reverse())
+            foreach (var child in SplitChooser.Children(next.Case, node).Reverse())
             {
                 open.Push((child, next.Depth + 1));
             }
@@ -42,4 +44,18 @@ internal static class DepthFirst
 
         return tree;
     }
+
+    /// <summary>
+    /// The precision of a leaf that held after some steps. It allows half as many again, so that a checker that rounds
+    /// differently, and so takes them in another order, also gets there.
+    /// </summary>
+    public static int Precision(int steps) => BitOperations.Log2((uint)((steps * 3 / 2) + 4)) + 1;
+
+    /// <summary>What to tell the user when <see cref="Grow"/> gives up.</summary>
+    public static RefusalException OverBudget(Case slice, Rational claim, int mostLeaves) =>
+        RefusalException.Unfinished(
+            $"--target {ExactText.Format(claim)}",
+            "too close to call: the slice with the peak near "
+            + $"{ExactText.RoundedDown(Grid.Value(slice.Peak.Low), 4)} did not close within the budget of "
+            + $"{mostLeaves} leaves, which --max-leaves sets");
 }
