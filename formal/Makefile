@@ -3,7 +3,8 @@
 OUT := ../artifacts/formal
 PATHS := -Q . Erm -Q $(OUT) Generated
 COQC := timeout --foreground $(or $(COQ_TIMEOUT),3600) coqc -q -noglob -w -ambiguous-paths $(PATHS)
-SOURCES := $(wildcard *.v Checker/*.v)
+LAYERS := Analysis Curves Distributions Checkers Soundness
+SOURCES := $(wildcard *.v $(LAYERS:=/*.v)) Theorems/WitnessExamples.v
 
 .PHONY: paper record lint
 .DELETE_ON_ERROR:
@@ -34,15 +35,15 @@ $(OUT)/$(1)/converted: Makefile convert.py $(2)/lower.json $(2)/upper.json
 	@touch $$@
 
 $$($(1)_PARTS:.vo=.v) $(addprefix $(OUT)/$(1)/,Tree.v Curve.v Parts.v): $(OUT)/$(1)/converted ;
-$(OUT)/$(1)/Tree.vo: Checker/CaseTree.vo
-$(OUT)/$(1)/Curve.vo: Witness.vo
+$(OUT)/$(1)/Tree.vo: Checkers/CaseTree.vo
+$(OUT)/$(1)/Curve.vo: Checkers/Witness.vo
 $(OUT)/$(1)/Parts.vo: $$($(1)_PARTS) $(OUT)/$(1)/Curve.vo
 
 $$($(1)_PARTS): %.vo: %.v $(OUT)/$(1)/Tree.vo
 	@$(COQC) $$< || { echo "error: $(2)/lower.json was refused, or coqc was stopped, in $$(<F)" >&2; exit 1; }
 	@echo "$(1): $$$$(find $(OUT)/$(1) -name 'Part[0-9]*.vo' -newer $(OUT)/$(1)/Tree.vo | wc -l) of $(3) parts accepted"
 
-$(OUT)/$(1).assumptions: Theorems/$(1).v Soundness.vo $(OUT)/$(1)/Parts.vo
+$(OUT)/$(1).assumptions: Theorems/$(1).v Soundness/Certificates.vo $(OUT)/$(1)/Parts.vo
 	@echo "coqc $$<"
 	@$(COQC) $$< > $$@.draft
 	@mv $$@.draft $$@
@@ -59,6 +60,8 @@ $(OUT)/guard-tested: check-assumptions.sh assumptions.txt
 	@$(COQC) $(OUT)/Open.v > $(OUT)/Open.assumptions
 	@! ./check-assumptions.sh $(OUT)/Open.assumptions > $@ 2>&1
 	@grep -q '^error: .*: open$$' $@
+
+-include one-sample.mk
 
 $(OUT)/dependencies: $(SOURCES)
 	@mkdir -p $(OUT)

@@ -86,7 +86,7 @@ def tree_file(path: Path) -> list[str]:
     nodes = [node(value, f"{path}: tree[{index}]") for index, value in enumerate(tree)]
     starts = range(0, len(nodes), NODES_PER_LIST)
     return [
-        "From Erm Require Export Checker.CaseTree.",
+        "From Erm Require Export Checkers.CaseTree.",
         "Local Open Scope fixed_scope.",
         f"Definition claim : int := {math.ceil(claim * ONE)}.",
         *(f"Definition from_{start} := {coq_list(nodes[start:start + NODES_PER_LIST])}." for start in starts),
@@ -99,7 +99,7 @@ def witness_file(path: Path) -> list[str]:
     points = [point(value, f"{path}: curve[{index}]") for index, value in enumerate(curve)]
     return [
         "From Coq Require Import QArith List.",
-        "From Erm Require Witness.",
+        "From Erm Require Checkers.Witness.",
         "Import ListNotations.",
         f"Definition witness_claim : Q := {coq_fraction(claim)}.",
         f"Definition witness : list (Q * Q) := {coq_list(points)}.",

@@ -2,13 +2,13 @@
 
 From Coq Require Import Reals.
 From Erm Require Import Statement.
-From Erm Require Soundness.
+From Erm Require Soundness.Certificates.
 From Generated.Record Require Parts.
 
 Theorem record : alpha_between 0.61018 0.6101991.
 Proof.
-  apply (Soundness.certificates_sound _ _ _ _ _ _ _ Parts.all_accepted Curve.witness_accepted).
-  - apply Soundness.claim_at_least. vm_compute. discriminate.
+  apply (Certificates.certificates_sound _ _ _ _ _ _ _ Parts.all_accepted Curve.witness_accepted).
+  - apply Certificates.claim_at_least. vm_compute. discriminate.
   - apply Qreals.Qle_Rle. vm_compute. discriminate.
 Qed.
 
