@@ -1,6 +1,7 @@
 using Erm.Certificates.Duals;
 using Erm.Certificates.Envelopes;
 using Erm.Certificates.Programs;
+using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
 using Erm.Certify.Duals;

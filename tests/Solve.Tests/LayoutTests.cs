@@ -8,9 +8,9 @@ namespace Erm.Tests;
 /// <summary>Which folders use which, read from the compiled code. A folder is a namespace.</summary>
 public partial class LayoutTests
 {
-    private const int MostTrustedLines = 2000;
+    private const int MostTrustedLines = 2400;
 
-    private static readonly string[] Shared = ["Cases", "Curves", "Programs", "Verdicts", "Commands"];
+    private static readonly string[] Shared = ["Cases", "Classes", "Curves", "Programs", "Verdicts", "Commands"];
 
     private static readonly Type[] Types =
     [

@@ -1,4 +1,4 @@
-using Erm.Certificates.Rules;
+using Erm.Certificates;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;

@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
+using Erm.Output;
 using Rationals;
 
 namespace Erm.Tests;
@@ -12,8 +12,12 @@ internal static class Written
 
     /// <summary>Reads "1,1.8;.94" as weights and a discount, and "3" as ERM on three samples.</summary>
     public static Rule Rule(string text) => text.Split(';') is [var weights, var discount]
-        ? Certificates.Rules.Rule.Create([.. weights.Split(',').Select(Number)], Number(discount), part => part)
-        : Certificates.Rules.Rule.ErmOn((int)Number(text));
+        ? Certificates.Rule.Create([.. weights.Split(',').Select(Number)], Number(discount), part => part)
+        : Certificates.Rule.ErmOn((int)Number(text));
+
+    public static Guarantee Regular(string rule) => new(Rule(rule), DistributionClass.Regular);
+
+    public static Guarantee Mhr(string rule) => new(Rule(rule), DistributionClass.Mhr);
 
     /// <summary>Reads "0,0 1/2,1 1,0".</summary>
     public static SampleCurve Curve(string text) =>
@@ -21,7 +25,7 @@ internal static class Written
 
     /// <summary>A certificate of kind rule-witness.</summary>
     public static string Witness(string rule, string claim, string curve) =>
-        $$"""{"format":"erm-certificate/1","kind":"rule-witness","claim":"{{claim}}","rule":{{Rule(rule).Json}},"""
+        $$"""{"format":"erm-certificate/1","kind":"rule-witness","claim":"{{claim}}","rule":{{Rule(rule).Json()}},"""
         + $"\"curve\":{JsonSerializer.Serialize(Pairs(curve))}}}";
 
     private static IEnumerable<string[]> Pairs(string text) => text.Split(' ').Select(point => point.Split(','));

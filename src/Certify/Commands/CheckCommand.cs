@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
@@ -48,13 +47,13 @@ internal sealed class CheckCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var subject = RuleSubject.Of(rule.Read(parsed));
-        var demand = new Demand(parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver), subject);
+        var subject = rule.Read(parsed);
+        var demand = new Demand(subject, parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver));
         var findings = Audit.Run(parsed.GetRequiredValue(paths), how.Settings(parsed, terminal));
         var signOffs = SignOff.OfEach(findings, demand);
         if (rule.AreGiven(parsed) && !findings.Any(finding => Equals(finding.Subject, subject)))
         {
-            terminal.Error.WriteLine($"notice: no certificate is about {SignOff.NameOf(subject)}");
+            terminal.Error.WriteLine($"notice: no certificate is about {subject.Name}");
         }
 
         var lines = parsed.GetValue(json)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Curves;
 using Erm.Certify.Rules;
 using Erm.CommandLine;
@@ -42,7 +41,7 @@ internal sealed class EvalCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         var places = parsed.GetValue(digits) ?? DefaultDigits;
-        var rule = ruleFlags.Read(parsed);
+        var rule = ruleFlags.Read(parsed).Rule;
         var limit = rule == Rule.Default ? Limits.EnclosureDigits : RuleLimits.EnclosureDigits;
         if (places > limit)
         {

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Security.Cryptography;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.CommandLine;
 using Erm.Output;
@@ -40,7 +39,7 @@ internal sealed class InspectCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         var settings = how.Settings(parsed, terminal);
-        var asked = ruleFlags.Read(parsed);
+        var asked = ruleFlags.Read(parsed).Rule;
         var file = CertificateFile.Read(parsed.GetRequiredValue(path));
         var tree = InspectedTree.Read(file, settings);
         if (ruleFlags.AreGiven(parsed) && tree.Rule != asked)

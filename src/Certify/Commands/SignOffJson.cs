@@ -1,4 +1,4 @@
-using Erm.Certify.Rules;
+using Erm.Certificates;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Newtonsoft.Json;
@@ -9,16 +9,16 @@ namespace Erm.Certify.Commands;
 internal static class SignOffJson
 {
     /// <summary>The top level is about the subject alone. Where other rules come in, "rules" has each one.</summary>
-    public static string Of(IReadOnlyList<SignOff> signOffs, object? subject) => JsonOutput.Line(writer =>
+    public static string Of(IReadOnlyList<SignOff> signOffs, Subject subject) => JsonOutput.Line(writer =>
     {
         var own = signOffs.SingleOrDefault(signOff => Equals(signOff.Findings[0].Subject, subject));
         Write(writer, own ?? new SignOff([], null, null), own?.Basis ?? signOffs.Max(signOff => signOff.Basis));
-        if (subject is not null || signOffs.Any(signOff => signOff != own))
+        if (subject != Subject.Alpha || signOffs.Any(signOff => signOff != own))
         {
-            writer.RuleMember(RuleSubject.RuleOf(subject));
+            writer.RuleMember(((Guarantee)subject).Rule);
             writer.ArrayMember("rules", signOffs, signOff => writer.Object(_ =>
             {
-                writer.RuleMember(RuleSubject.RuleOf(signOff.Findings[0].Subject));
+                writer.RuleMember(((Guarantee)signOff.Findings[0].Subject).Rule);
                 Write(writer, signOff, signOff.Basis);
             }));
         }

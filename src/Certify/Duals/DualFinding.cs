@@ -12,6 +12,7 @@ internal static class DualFinding
     private const string TightLift = "the tight linearisation (Lemma 19)";
 
     public static Finding Of(ProvedRun run) => new(
+        Subject.Alpha,
         Side.Lower,
         run.Claim,
         Basis.Proved,

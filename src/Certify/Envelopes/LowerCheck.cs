@@ -25,6 +25,7 @@ internal static class LowerCheck
         restsOn.AddRange(anchored ? ["the peak shift (Lemma 6)"] : []);
         restsOn.AddRange(settings.Arithmetic == Arithmetic.Fast ? ["the rounding of the integer form (Lemma 11)"] : []);
         return new Finding(
+            Subject.Alpha,
             Side.Lower,
             certificate.Claim,
             Basis.Proved,

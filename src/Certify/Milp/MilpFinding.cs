@@ -13,6 +13,7 @@ internal static class MilpFinding
         MilpCheck.Runs([.. files.Select(MilpPart.Read)], settings.Terminal).Select(Of);
 
     public static Finding Of(CheckedRun run) => new(
+        Subject.Alpha,
         Side.Lower,
         run.Claim,
         Basis.Attested,

@@ -1,6 +1,5 @@
 using System.Numerics;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Verdicts;
 using Rationals;

@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 
 namespace Erm.Certify.Rules;
 
@@ -17,8 +16,8 @@ internal sealed class Market<T>
         Ranks = [.. Enumerable.Range(0, Samples).Where(rank => rule.Weights[rank] > 0)];
         RivalsOf = [.. rule.Weights.Select((_, rank) => Array.FindAll(Ranks, rival => rival != rank))];
         Pairs = [.. from rank in Ranks from rival in RivalsOf[rank] select (rank, rival)];
-        (discount, discountRatio) = (Affine<T>.Of(rule.Discount), Ratio.Of(rule.Discount));
-        (IsDiscounted, Peak) = (rule.Discount < 1, outline.Lower.MaxBy(vertex => vertex.R).S);
+        (discount, discountRatio) = (Affine<T>.Of(rule.Discount!.Value), Ratio.Of(rule.Discount!.Value));
+        (IsDiscounted, Peak) = (rule.Discount!.Value < 1, outline.Lower.MaxBy(vertex => vertex.R).S);
         ratios = new Ratio[Samples, Samples];
         foreach (var (rank, rival) in Pairs)
         {

@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Curves;
 using Rationals;
 using Piece = Erm.Certify.Curves.ErmRevenue.Piece;
@@ -21,7 +20,7 @@ internal sealed record RankPart(int Rank, Rational Low, Rational High, Moebius E
         var rivals = rule.Weights
             .Select((weight, k) => k == rank || weight == 0 ? null : new Follower(pieces, rule.Weights[rank] / weight))
             .ToArray();
-        var posted = rule.Discount == 1 ? null : new Follower(pieces, rule.Discount);
+        var posted = rule.Discount!.Value == 1 ? null : new Follower(pieces, rule.Discount!.Value);
         var followers = rivals.Append(posted).OfType<Follower>().ToList();
         foreach (var own in pieces)
         {

@@ -32,13 +32,13 @@ internal sealed class RuleTreeCheck(Rule rule)
         restsOn.AddRange(ceiling > Grid.One ? ["the peak shift for any rule (Lemma 34)"] : []);
         restsOn.AddRange(settings.Arithmetic == Arithmetic.Fast ? ["the rounding of affine forms (Lemma 29)"] : []);
         return new Finding(
+            new Guarantee(rule, DistributionClass.Regular),
             Side.Lower,
             claim,
             Basis.Proved,
             [new CheckedFile(file.Name, file.Sha256)],
             [$"a complete tree of depth {depth}, whose {count} leaves all reach the claim"],
-            restsOn,
-            Subject: RuleSubject.Of(rule));
+            restsOn);
     }
 
     public static void RequireWithinLimits(Rule rule, string place)

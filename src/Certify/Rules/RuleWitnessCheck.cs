@@ -35,14 +35,14 @@ internal static class RuleWitnessCheck
             + $"[{ExactText.RoundedDown(low, ShownDigits)}, {ExactText.RoundedUp(high, ShownDigits)}]";
         return high <= claim
             ? new Finding(
+                new Guarantee(rule, DistributionClass.Regular),
                 Side.Upper,
                 claim,
                 Basis.Proved,
                 [new CheckedFile(file.Name, file.Sha256)],
                 [$"a concave curve of {points.Count} points, on which {shown}"],
                 ["that reduction for any rule, and the integral's enclosure (Lemmas 23 to 25)"],
-                Result: certificate,
-                Subject: RuleSubject.Of(rule))
+                Result: certificate)
             : throw RefusalException.Rejected(
                 $"{file.Name} (curve)", $"{shown}, above the claim {ExactText.Format(claim)}");
     }

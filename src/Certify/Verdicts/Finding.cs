@@ -1,3 +1,4 @@
+using Erm.Certificates;
 using Rationals;
 
 namespace Erm.Certify.Verdicts;
@@ -19,17 +20,16 @@ internal enum Basis
 
 internal sealed record CheckedFile(string Name, string Sha256);
 
-/// <summary>A bound on α that passed its check.</summary>
+/// <summary>A bound on its subject that passed its check.</summary>
 /// <param name="Details">What was checked, in lines for a person.</param>
 /// <param name="RestsOn">What must be trusted for this bound, beyond what every bound needs.</param>
 /// <param name="Result">The route's own account, for the report to draw. No verdict reads it.</param>
-/// <param name="Subject">The pricing rule whose α it bounds, compared by value. Null is ERM on two samples.</param>
 internal sealed record Finding(
+    Subject Subject,
     Side Side,
     Rational Bound,
     Basis Basis,
     IReadOnlyList<CheckedFile> Files,
     IReadOnlyList<string> Details,
     IReadOnlyList<string> RestsOn,
-    object? Result = null,
-    object? Subject = null);
+    object? Result = null);

@@ -4,8 +4,7 @@ using Rationals;
 namespace Erm.Certify.Verdicts;
 
 /// <summary>The bounds that the user asks for, on one subject. Either may be absent.</summary>
-internal sealed record Demand(
-    Rational? Lower = null, Rational? Upper = null, bool TrustSolver = false, object? Subject = null);
+internal sealed record Demand(Subject Subject, Rational? Lower = null, Rational? Upper = null, bool TrustSolver = false);
 
 /// <summary>The strongest statement that the findings on one subject support.</summary>
 internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, Finding? Upper)
@@ -18,7 +17,7 @@ internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, 
     public static List<SignOff> OfEach(IReadOnlyList<Finding> all, Demand demand) =>
     [
         .. all.Select(finding => finding.Subject).Except([demand.Subject])
-            .Select(other => Of(all, new Demand(Subject: other)))
+            .Select(other => Of(all, new Demand(other)))
             .Append(Of(all, demand))
             .Where(signOff => signOff.Findings.Count > 0),
     ];
@@ -26,7 +25,7 @@ internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, 
     /// <summary>Refuses findings that fall short of the demand, or contradict each other.</summary>
     public static SignOff Of(IReadOnlyList<Finding> all, Demand demand)
     {
-        var findings = all.Where(finding => Equals(finding.Subject, demand.Subject)).ToList();
+        var findings = all.Where(finding => finding.Subject == demand.Subject).ToList();
         if (all.Count == 0)
         {
             throw RefusalException.Rejected("check", "no certificate establishes a bound");
@@ -39,7 +38,7 @@ internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, 
                 lower.Files[0].Name, $"its lower bound contradicts the upper bound of {upper.Files[0].Name}");
         }
 
-        var named = findings.Count == all.Count && demand.Subject is null ? "" : $" for {NameOf(demand.Subject)}";
+        var named = findings.Count == all.Count && demand.Subject == Subject.Alpha ? "" : $" for {demand.Subject.Name}";
         Require(findings, Side.Lower, demand.Lower, demand.TrustSolver, named);
         Require(findings, Side.Upper, demand.Upper, demand.TrustSolver, named);
 
@@ -48,8 +47,6 @@ internal sealed record SignOff(IReadOnlyList<Finding> Findings, Finding? Lower, 
         var counted = findings.Where(finding => finding.Basis == Basis.Proved || !provedOnly).ToList();
         return new SignOff(findings, Best(counted, Side.Lower), Best(counted, Side.Upper));
     }
-
-    public static string NameOf(object? subject) => subject?.ToString() ?? "ERM on two samples";
 
     private static void Require(List<Finding> findings, Side side, Rational? demanded, bool trustSolver, string named)
     {

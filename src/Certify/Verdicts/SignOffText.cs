@@ -9,15 +9,12 @@ internal static class SignOffText
 
     public static string Word(Basis basis) => basis == Basis.Proved ? "proved" : "attested";
 
-    // The rule stands inside the statement, so that no search for a bound on plain α can match another rule's.
-    public static string Symbol(object? subject) => subject is null ? "α" : $"α({subject})";
-
     public static string Statement(Finding? lower, Finding? upper) => (lower, upper) switch
     {
         ({ } low, { } high) =>
-            $"{ExactText.Format(low.Bound)} ≤ {Symbol(low.Subject)} ≤ {ExactText.Format(high.Bound)}",
-        ({ } low, null) => $"{Symbol(low.Subject)} ≥ {ExactText.Format(low.Bound)}",
-        (null, { } high) => $"{Symbol(high.Subject)} ≤ {ExactText.Format(high.Bound)}",
+            $"{ExactText.Format(low.Bound)} ≤ {low.Subject.Symbol} ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, null) => $"{low.Subject.Symbol} ≥ {ExactText.Format(low.Bound)}",
+        (null, { } high) => $"{high.Subject.Symbol} ≤ {ExactText.Format(high.Bound)}",
         _ => throw new ArgumentException("A statement needs a bound."),
     };
 
@@ -34,8 +31,7 @@ internal static class SignOffText
         [
             .. signOff.Findings.SelectMany(Lines),
             $"Statement: {statement},",
-            "  where α is the least share of the optimal revenue that "
-                + $"{SignOff.NameOf(signOff.Findings[0].Subject)} earns, over regular distributions.",
+            $"  where {signOff.Findings[0].Subject.Meaning}.",
             "Rests on:",
             .. RestsOn(signOff).Select(item => $"  - {item}"),
             "",

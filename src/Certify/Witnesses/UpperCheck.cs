@@ -26,6 +26,7 @@ internal static class UpperCheck
             if (high <= claim)
             {
                 return new Finding(
+                    Subject.Alpha,
                     Side.Upper,
                     claim,
                     Basis.Proved,

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Rules;
 using Erm.CommandLine;
 using Erm.Output;
@@ -41,7 +40,7 @@ internal sealed class BoundCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         using var interruption = new Interruption();
-        var (rule, gap) = (ruleFlags.Read(parsed), parsed.GetRequiredValue(width));
+        var (rule, gap) = (ruleFlags.Read(parsed).Rule, parsed.GetRequiredValue(width));
         var (folder, place) = (parsed.GetRequiredValue(output), $"{width.Name} {ExactText.Format(gap)}");
         if (!(gap > 0))
         {
@@ -75,13 +74,13 @@ internal sealed class BoundCommand : ToolCommand
         terminal.Output.WriteLine(
             $"To check both, run erm-certify check on the folder with {RuleFlags.Naming(rule)} "
             + $"--lower {low} --upper {high}");
-        terminal.Output.WriteLine($"{low} ≤ {RuleSubject.Symbol(rule)} ≤ {high}");
+        terminal.Output.WriteLine($"{low} ≤ {new Guarantee(rule, DistributionClass.Regular).Symbol} ≤ {high}");
         return ExitCode.Success;
     }
 
     // A name shows the rule and the claim, so that no run replaces another's result.
     private static string PathOf(string folder, Rule rule, string side, Rational claim) => Path.Combine(
         folder,
-        $"{(rule.IsErm ? $"erm-{rule.Samples}" : $"rule-{RunName.Digest(rule.Json)}")}"
+        $"{(rule.IsErm ? $"erm-{rule.Samples}" : $"rule-{RunName.Digest(rule.Json())}")}"
             + $"-{side}-{RunName.InFileName(claim)}.json");
 }

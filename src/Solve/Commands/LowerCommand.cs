@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Rules;
 using Erm.CommandLine;
 using Erm.Output;
@@ -42,7 +41,7 @@ internal sealed class LowerCommand : ToolCommand
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var settings = new RunSettings(
             terminal, parsed.GetValue(threads), parsed.GetValue(shard) ?? Shard.Whole, interruption.Token);
-        var rule = ruleFlags.Read(parsed);
+        var rule = ruleFlags.Read(parsed).Rule;
         RuleTreeCheck.RequireWithinLimits(rule, RuleFlags.Naming(rule));
         OutputFile.RequireWritable(path);
 
@@ -64,7 +63,7 @@ internal sealed class LowerCommand : ToolCommand
                 + "of the optimal revenue:");
             witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
             throw RefusalException.Rejected(
-                place, $"the target is false, since {RuleSubject.Symbol(rule)} ≤ {share}; no certificate was written");
+                place, $"the target is false, since {new Guarantee(rule, DistributionClass.Regular).Symbol} ≤ {share}; no certificate was written");
         }
 
         TreeJob.RequireRoom(witness, claim, place);

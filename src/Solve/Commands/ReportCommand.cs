@@ -53,13 +53,13 @@ internal sealed class ReportCommand : ToolCommand
 
         var page = folder is null ? target : Path.Combine(folder, "index.html");
         var settings = new CheckSettings(terminal, Arithmetic.Fast, parsed.GetValue(threads));
-        var subject = RuleSubject.Of(rule.Read(parsed));
+        var subject = rule.Read(parsed);
         OutputFile.RequireWritable(page);
         var evidence =
             Evidence.Check(parsed.GetValue(paths) is [_, ..] given ? given : [DefaultFolder], settings, subject);
         if (rule.AreGiven(parsed) && !Equals(evidence.SignOffs[^1].Findings[0].Subject, subject))
         {
-            throw RefusalException.Rejected("report", $"no certificate is about {SignOff.NameOf(subject)}");
+            throw RefusalException.Rejected("report", $"no certificate is about {subject.Name}");
         }
 
         var sections = Contents.Of(evidence);

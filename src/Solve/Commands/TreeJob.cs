@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.CommandLine;
@@ -66,7 +65,7 @@ internal sealed record TreeJob(
         var ((text, summary), output) = (Finish(tree), settings.Terminal.Output);
         CertificateOutput.Replace(path, text, Side.Lower, settings.Terminal);
         output.WriteLine(
-            $"Wrote {Printable.Escape(path)}, which claims {RuleSubject.Symbol(Rule)} ≥ {ExactText.Format(Claim)}.");
+            $"Wrote {Printable.Escape(path)}, which claims {new Guarantee(Rule, DistributionClass.Regular).Symbol} ≥ {ExactText.Format(Claim)}.");
         output.WriteLine(
             $"  {tree.Count} nodes, {tree.Count(node => node is TreeNode.Leaf)} leaves" + (summary is null ? ""
                 : $", depth {summary.Depth}; the weakest is leaf {summary.WeakestLeaf}, "

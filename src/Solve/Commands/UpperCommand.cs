@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.CommandLine;
@@ -43,7 +42,7 @@ internal sealed class UpperCommand : ToolCommand
     {
         CertificateOutput.Replace(path, RuleWitness.ToJson(rule, claim, witness), Side.Upper, terminal);
         terminal.Output.WriteLine(
-            $"Wrote {Printable.Escape(path)}, which claims {RuleSubject.Symbol(rule)} ≤ {ExactText.Format(claim)}.");
+            $"Wrote {Printable.Escape(path)}, which claims {new Guarantee(rule, DistributionClass.Regular).Symbol} ≤ {ExactText.Format(claim)}.");
         terminal.Output.WriteLine(
             $"  a curve of {witness.Points.Count} points, on which {(rule.IsErm ? "ERM's" : "the rule's")} share "
             + $"is at most {ExactText.RoundedUp(witness.Share.High, 12)}");
@@ -53,7 +52,7 @@ internal sealed class UpperCommand : ToolCommand
     {
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var settings = new RunSettings(terminal, parsed.GetValue(threads), Shard.Whole, CancellationToken.None);
-        var rule = ruleFlags.Read(parsed);
+        var rule = ruleFlags.Read(parsed).Rule;
         OutputFile.RequireWritable(path);
 
         var (worst, witness) = RuleWitness.Search(rule, high => high <= claim, terminal, settings.Cancellation);
@@ -76,7 +75,7 @@ internal sealed class UpperCommand : ToolCommand
 
         throw RefusalException.Rejected(
             place,
-            $"the target is false, since the envelope search reaches {RuleSubject.Symbol(rule)} ≥ "
+            $"the target is false, since the envelope search reaches {new Guarantee(rule, DistributionClass.Regular).Symbol} ≥ "
             + $"{ExactText.Format(above)}; the worst curve found gives {share}, and no certificate was written");
     }
 

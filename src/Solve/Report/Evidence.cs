@@ -9,12 +9,12 @@ internal sealed class Evidence
 {
     private readonly List<CertificateFile> files;
 
-    private Evidence(List<CertificateFile> files, CheckSettings settings, object? subject)
+    private Evidence(List<CertificateFile> files, CheckSettings settings, Subject subject)
     {
         this.files = files;
         var findings = Audit.Check(files, settings);
-        SignOff = SignOff.Of(findings, new Demand());
-        SignOffs = SignOff.OfEach(findings, new Demand(Subject: subject));
+        SignOff = SignOff.Of(findings, new Demand(Subject.Alpha));
+        SignOffs = SignOff.OfEach(findings, new Demand(subject));
     }
 
     /// <summary>For ERM on two samples alone, as are the findings below. It may have none.</summary>
@@ -24,8 +24,8 @@ internal sealed class Evidence
     public IReadOnlyList<SignOff> SignOffs { get; }
 
     /// <summary>Reads and checks each file once, so that the bytes drawn are the bytes checked.</summary>
-    public static Evidence Check(IEnumerable<string> paths, CheckSettings settings, object? subject = null) =>
-        new([.. CertificatePaths.Expand(paths).Select(CertificateFile.Read)], settings, subject);
+    public static Evidence Check(IEnumerable<string> paths, CheckSettings settings, Subject? subject = null) =>
+        new([.. CertificatePaths.Expand(paths).Select(CertificateFile.Read)], settings, subject ?? Subject.Alpha);
 
     public IEnumerable<CertificateFile> Files(string kind) => files.Where(file => file.Kind == kind);
 

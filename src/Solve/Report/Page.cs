@@ -1,4 +1,5 @@
 using System.Text;
+using Erm.Certificates;
 using Erm.Certify.Verdicts;
 
 namespace Erm.Solve.Report;
@@ -34,7 +35,7 @@ internal static class Page
         """).ToString();
 
     private static bool HasOtherRules(IReadOnlyList<SignOff> signOffs) =>
-        signOffs.Any(signOff => signOff.Findings[0].Subject is not null);
+        signOffs.Any(signOff => signOff.Findings[0].Subject != Subject.Alpha);
 
     private static string Title(IReadOnlyList<SignOff> signOffs) =>
         $"Bounds on the revenue of {(HasOtherRules(signOffs) ? "pricing from samples" : "ERM with two samples")}";

@@ -1,4 +1,4 @@
-using Erm.Certificates.Rules;
+using Erm.Certificates;
 using Erm.Solve.Curves;
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
@@ -25,7 +25,7 @@ internal sealed class FloatRule(Rule rule)
     private readonly double[] weights =
         [.. rule.Weights.Select(weight => (double)weight.Numerator / (double)weight.Denominator)];
 
-    private readonly double discount = Approximately.Double(rule.Discount);
+    private readonly double discount = Approximately.Double(rule.Discount!.Value);
     private readonly double orders = SpecialFunctions.Factorial(rule.Samples);
 
     public double Share(FloatCurve curve) => Revenue(curve) / curve.R.Max();

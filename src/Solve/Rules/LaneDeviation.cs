@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using Erm.Certificates.Rules;
+using Erm.Certificates;
 using MathNet.Numerics;
 using Lanes = System.Runtime.Intrinsics.Vector512<float>;
 using Simd = System.Runtime.Intrinsics.Vector512;
@@ -23,7 +23,7 @@ internal sealed class LaneDeviation
 
     public LaneDeviation(Rule rule, int steps)
     {
-        (samples, this.steps, discount) = (rule.Samples, steps, (float)Approximately.Double(rule.Discount));
+        (samples, this.steps, discount) = (rule.Samples, steps, (float)Approximately.Double(rule.Discount!.Value));
         weights = [.. rule.Weights.Select(weight => (float)Approximately.Double(weight))];
         eligible = [.. Enumerable.Range(0, samples).Where(rank => weights[rank] > 0)];
         jumps = [.. from i in eligible from k in eligible where i != k select 1.0001f * weights[k] / weights[i]];

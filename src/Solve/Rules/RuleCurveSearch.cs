@@ -1,5 +1,5 @@
 using System.Collections.Concurrent;
-using Erm.Certificates.Rules;
+using Erm.Certificates;
 using Erm.Output;
 using Erm.Solve.Curves;
 using MathNet.Numerics;

@@ -3,6 +3,7 @@ using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
+using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Runs;
 using Rationals;
@@ -25,7 +26,7 @@ internal sealed class RuleTreeSearch(Rule rule, Rational claim, FloatCurve worst
     private readonly RuleTreeCheck check = new(rule);
     private readonly RuleMargins margins = new(rule, worst, Approximately.Double(claim));
 
-    public RunName Name => RunName.OfCommand($"lower {rule.Json} --target {ExactText.Format(claim)}");
+    public RunName Name => RunName.OfCommand($"lower {rule.Json()} --target {ExactText.Format(claim)}");
 
     public string Task => $"searching for {ExactText.Format(claim)}";
 

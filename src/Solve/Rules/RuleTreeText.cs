@@ -1,3 +1,4 @@
+using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Output;
 

@@ -1,6 +1,5 @@
 using System.Text;
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Rationals;

@@ -89,9 +89,9 @@ public class FuzzTests
         });
 
     // Damage may make another rule. Those for ERM on three samples are by certificates/rules.
-    private static (Rational Lower, Rational Upper) FalseBounds(object? subject) =>
-        subject is null ? (FalseAsLower, FalseAsUpper)
-        : subject.Equals(Written.Rule("3")) ? (Written.Number("0.6413"), Written.Number("0.6349"))
+    private static (Rational Lower, Rational Upper) FalseBounds(Subject subject) =>
+        subject == Subject.Alpha ? (FalseAsLower, FalseAsUpper)
+        : subject == Written.Regular("3") ? (Written.Number("0.6413"), Written.Number("0.6349"))
         : (1, 0);
 
     private static string TreeText(Rational claim, List<TreeNode> tree) =>

@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Rules;
 using Rationals;
 

@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Rules;
 using Rationals;
 
@@ -62,7 +61,7 @@ internal sealed class ExactDeviation(Rule rule, ExactLine lower, ExactLine upper
 
     /// <summary>h(s, r).</summary>
     public Rational Earning(Rational s, Rational r) =>
-        rule.Discount == 1 ? r : (rule.Discount * r / s * lower.ReachWith(s, r, rule.Discount * r / s)).CanonicalForm;
+        rule.Discount!.Value == 1 ? r : (rule.Discount!.Value * r / s * lower.ReachWith(s, r, rule.Discount!.Value * r / s)).CanonicalForm;
 
     /// <summary>b(s).</summary>
     public Rational Earning(Rational s) => Earning(s, lower.At(s));

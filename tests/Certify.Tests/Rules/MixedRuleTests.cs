@@ -1,7 +1,7 @@
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
+using Erm.Output;
 using FsCheck.Fluent;
 using Rationals;
 
@@ -71,7 +71,7 @@ public class MixedRuleTests
     {
         var run = Check($"{flags} --json", Three, OldTree).AssertSuccess();
         var json = run.Json;
-        Assert.Equal(Written.Rule(rule).Json, json["rule"]!.ToJsonString());
+        Assert.Equal(Written.Rule(rule).Json(), json["rule"]!.ToJsonString());
         Assert.Equal((lower, upper), ((string?)json["lower"], (string?)json["upper"]));
         Assert.Equal(findings, json["findings"]!.AsArray().Count);
         Assert.Equal(
@@ -108,15 +108,15 @@ public class MixedRuleTests
         {
             // Each rule has its own α, so one's lower bound is often above another's upper bound.
             var findings = drawn.Select(one => new Finding(
+                new Guarantee(one.Rule, DistributionClass.Regular),
                 one.Side,
-                Exact.Sum([.. one.Rule.Weights, one.Rule.Discount])
+                Exact.Sum([.. one.Rule.Weights, one.Rule.Lottery[0].Factor])
                     + new Rational(one.Side == Side.Lower ? -one.Slack : one.Slack, 100),
                 Basis.Proved,
                 [new CheckedFile("file", "")],
                 [],
-                [],
-                Subject: RuleSubject.Of(one.Rule))).ToList();
-            var signOffs = SignOff.OfEach(findings, new Demand());
+                [])).ToList();
+            var signOffs = SignOff.OfEach(findings, new Demand(Subject.Alpha));
             Assert.Equal(drawn.Select(one => one.Rule).Distinct().Count(), signOffs.Count);
             Assert.All(signOffs, signOff =>
             {
@@ -132,9 +132,9 @@ public class MixedRuleTests
     public void AContradictionWithinARuleThatWasNotAskedForIsRefused()
     {
         Finding Of(Side side, int bound) =>
-            new(side, bound, Basis.Proved, [new CheckedFile($"{side}", "")], [], [], Subject: Rule.ErmOn(3));
+            new(Written.Regular("3"), side, bound, Basis.Proved, [new CheckedFile($"{side}", "")], [], []);
         var refusal = Assert.Throws<RefusalException>(
-            () => SignOff.OfEach([Of(Side.Lower, 1), Of(Side.Upper, 0)], new Demand()));
+            () => SignOff.OfEach([Of(Side.Lower, 1), Of(Side.Upper, 0)], new Demand(Subject.Alpha)));
         Assert.Contains("contradicts", refusal.Message, StringComparison.Ordinal);
     }
 

@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Curves;
 using Erm.Certify.Rules;

@@ -1,4 +1,5 @@
-using Erm.Certificates.Rules;
+using Erm.Certificates;
+using Erm.Output;
 using FsCheck.Fluent;
 
 namespace Erm.Tests.Rules;
@@ -59,7 +60,7 @@ public sealed class RuleFlagTests : IDisposable
     [Fact]
     public void EvalsJsonStatesAnyRuleButTheDefault()
     {
-        Assert.Equal(Rule.ErmOn(3).Json, Eval("--samples 3 --json").Json["rule"]!.ToJsonString());
+        Assert.Equal(Rule.ErmOn(3).Json(), Eval("--samples 3 --json").Json["rule"]!.ToJsonString());
         Assert.Equal(Eval("--json").Output, Eval("--weights 1,2 --discount 1 --json").Output);
         Assert.Null(Eval("--json").Json["rule"]);
     }

@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certificates.Rules;
 using Erm.Certify.Curves;
 using Erm.Certify.Rules;
 using FsCheck.Fluent;
@@ -109,9 +108,9 @@ public class RuleRevenueTests
             Assert.All(parts, part =>
             {
                 var s = ((2 * part.Low) + part.High) / 3;
-                var (price, posted) = (curve.Price(1 - s), rule.Discount * curve.Price(1 - s));
+                var (price, posted) = (curve.Price(1 - s), rule.Discount!.Value * curve.Price(1 - s));
                 Assert.Equal(
-                    rule.Discount == 1 ? curve.At(1 - s) : posted * Above(curve, posted), ValueAt(part.Earning, s));
+                    rule.Discount!.Value == 1 ? curve.At(1 - s) : posted * Above(curve, posted), ValueAt(part.Earning, s));
                 var expected = Rational.Zero;
                 foreach (var (k, weight) in rule.Weights.Index())
                 {
@@ -144,8 +143,8 @@ public class RuleRevenueTests
         var quantiles = Enumerable.Range(0, cells).Select(i => 1 - new Rational((2 * i) + 1, 2 * cells)).ToList();
         var prices = quantiles.ConvertAll(curve.Price);
         var earnings = quantiles
-            .Zip(prices, (q, price) => (Q: q, Posted: rule.Discount * price))
-            .Select(sample => rule.Discount == 1 ? curve.At(sample.Q) : sample.Posted * Above(curve, sample.Posted))
+            .Zip(prices, (q, price) => (Q: q, Posted: rule.Discount!.Value * price))
+            .Select(sample => rule.Discount!.Value == 1 ? curve.At(sample.Q) : sample.Posted * Above(curve, sample.Posted))
             .Select(earning => (double)earning.CanonicalForm)
             .ToList();
         var scores = rule.Weights.Select(weight => prices.ConvertAll(price => (double)(weight * price))).ToList();

@@ -23,8 +23,8 @@ public class TupleTests
                 .Zip(s, (threshold, at) => at > threshold).All(isPast => isPast);
 
             var (winner, onLower) = (Winner(curve), Winner(terms.Lower));
-            var posted = rule.Discount * curve.At(s[winner]) / s[winner];
-            var earned = rule.Discount == 1 ? curve.At(s[winner]) : posted * curve.Reach(posted);
+            var posted = rule.Discount!.Value * curve.At(s[winner]) / s[winner];
+            var earned = rule.Discount!.Value == 1 ? curve.At(s[winner]) : posted * curve.Reach(posted);
             var (b, bound) = (terms.Earning(s[onLower]), terms.Earning(s[onLower]));
             foreach (var rank in terms.Ranks)
             {

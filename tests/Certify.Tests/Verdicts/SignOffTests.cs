@@ -66,7 +66,7 @@ public class SignOffTests
         using var folder = new TemporaryFolder();
         ToolRun.Certify("check", folder.Root).AssertRefusal(2, "holds no .json certificate");
         ToolRun.Certify("check", Tree, folder.PathOf("absent.json")).AssertRefusal(2, "absent.json: no such file");
-        Assert.Throws<RefusalException>(() => SignOff.Of([], new Demand()));
+        Assert.Throws<RefusalException>(() => SignOff.Of([], new Demand(Subject.Alpha)));
     }
 
     [Fact]
@@ -132,10 +132,10 @@ public class SignOffTests
             Found(Side.Lower, 59, Basis.Attested),
             Found(Side.Upper, 62, Basis.Proved),
         ];
-        Assert.Equal("VERDICT: attested 0.59 ≤ α ≤ 0.62", SignOffText.Lines(SignOff.Of(findings, new Demand())).Last());
-        Assert.Equal(Basis.Attested, SignOff.Of(findings, new Demand(new Rational(59, 100), TrustSolver: true)).Basis);
-        Assert.Equal(Basis.Proved, SignOff.Of([.. findings, Found(Side.Lower, 59, Basis.Proved)], new Demand()).Basis);
-        var refusal = Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand(new Rational(59, 100))));
+        Assert.Equal("VERDICT: attested 0.59 ≤ α ≤ 0.62", SignOffText.Lines(SignOff.Of(findings, new Demand(Subject.Alpha))).Last());
+        Assert.Equal(Basis.Attested, SignOff.Of(findings, new Demand(Subject.Alpha, new Rational(59, 100), TrustSolver: true)).Basis);
+        Assert.Equal(Basis.Proved, SignOff.Of([.. findings, Found(Side.Lower, 59, Basis.Proved)], new Demand(Subject.Alpha)).Basis);
+        var refusal = Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand(Subject.Alpha, new Rational(59, 100))));
         Assert.Contains("only a solver-attested bound reaches it", refusal.Message, StringComparison.Ordinal);
     }
 
@@ -157,13 +157,13 @@ public class SignOffTests
     {
         Finding[] findings = [Found(Side.Lower, 63, Basis.Attested), Found(Side.Upper, 62, Basis.Proved)];
         Assert.Contains("contradicts",
-            Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand())).Message, StringComparison.Ordinal);
+            Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand(Subject.Alpha))).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void BoundsThatMeetAreAccepted() => Assert.Equal(
         Basis.Proved,
-        SignOff.Of([Found(Side.Lower, 62, Basis.Proved), Found(Side.Upper, 62, Basis.Proved)], new Demand()).Basis);
+        SignOff.Of([Found(Side.Lower, 62, Basis.Proved), Found(Side.Upper, 62, Basis.Proved)], new Demand(Subject.Alpha)).Basis);
 
     [Fact]
     public void AnArgumentThatStartsWithAnAtSignIsAPath()
@@ -177,7 +177,7 @@ public class SignOffTests
         Assert.Equal(ExitCode.Unfinished, Tool.AsRefusal(new AggregateException(new OverflowException())).Code);
 
     private static Finding Found(Side side, int percent, Basis basis) =>
-        new(side, new Rational(percent, 100), basis, [new CheckedFile("file", "hash")], [], []);
+        new(Subject.Alpha, side, new Rational(percent, 100), basis, [new CheckedFile("file", "hash")], [], []);
 
     private static (string?, string?, string?) Fields(ToolRun run)
     {

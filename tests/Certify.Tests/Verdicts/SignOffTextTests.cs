@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Erm.Certificates;
 using Erm.Certify.Commands;
 using Erm.Certify.Verdicts;
 using Rationals;
@@ -10,10 +11,10 @@ public class SignOffTextTests
 {
     private static SignOff Both => SignOff.Of(
         [
-            new(Side.Lower, new Rational(1, 2), Basis.Attested, [new("a.json", "aa")], ["one"], ["a solver"]),
-            new(Side.Upper, new Rational(2, 3), Basis.Proved, [new("b.json", "bb")], ["two"], ["an integral"]),
+            new(Subject.Alpha, Side.Lower, new Rational(1, 2), Basis.Attested, [new("a.json", "aa")], ["one"], ["a solver"]),
+            new(Subject.Alpha, Side.Upper, new Rational(2, 3), Basis.Proved, [new("b.json", "bb")], ["two"], ["an integral"]),
         ],
-        new Demand());
+        new Demand(Subject.Alpha));
 
     [Fact]
     public void EachFindingIsPrintedWithItsFileSideAndBasis() => Assert.Equal(
@@ -33,7 +34,7 @@ public class SignOffTextTests
                "files": [{"path": "b.json", "sha256": "bb"}], "details": ["two"]}
             ]
             """)!.ToJsonString(),
-        JsonNode.Parse(SignOffJson.Of([Both], subject: null))!["findings"]!.ToJsonString());
+        JsonNode.Parse(SignOffJson.Of([Both], Subject.Alpha))!["findings"]!.ToJsonString());
 
     [Fact]
     public void ARejectionInJsonGivesItsReason()

@@ -30,7 +30,7 @@ public class RuleTreeSearchTests
 
         var json = Json(threads: 1);
         var finding = Audit.Check(CertificateFile.Parse("found", Encoding.UTF8.GetBytes(json)), CheckSettings.Quiet);
-        Assert.Equal((Written.Number(claim), RuleSubject.Of(Written.Rule(rule))), (finding.Bound, finding.Subject));
+        Assert.Equal((Written.Number(claim), (Subject)Written.Regular(rule)), (finding.Bound, finding.Subject));
         Assert.Equal(json, Json(threads: 3));
     }
 

@@ -1,3 +1,4 @@
+using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
 using Erm.Certify.Rules;
@@ -58,7 +59,7 @@ internal static class RuleFigures
     private static FloatCurve? Curve(SignOff signOff, Evidence evidence) =>
         signOff.Upper is not { } upper ? null
         : upper.Result is RuleWitnessCertificate witness ? Shown.Curve(witness.Curve)
-        : upper.Subject is null && WorstCurve.StrongestWitness(evidence) is { } file
+        : upper.Subject == Subject.Alpha && WorstCurve.StrongestWitness(evidence) is { } file
             ? Shown.Curve(UpperCertificate.Read(file).Curve)
         : null;
 
@@ -143,7 +144,7 @@ internal static class RuleFigures
 
     internal sealed record Row(SignOff SignOff, FloatCurve? Curve)
     {
-        public Rule Rule => RuleSubject.RuleOf(SignOff.Findings[0].Subject);
+        public Rule Rule => ((Guarantee)SignOff.Findings[0].Subject).Rule;
 
         public Finding? Lower => SignOff.Lower;
 
