@@ -47,18 +47,63 @@ Lemma integral_at_most f k a b :
 Proof. intros. rewrite <- integral_const. apply RInt_le; auto. apply ex_RInt_const. Qed.
 
 (** Functions that differ at no two points have the same integral. *)
+Lemma is_integral_but_one f g a b :
+  a <= b -> ex_RInt f a b -> (forall x y, a < x < y -> y < b -> f x = g x \/ f y = g y) -> is_RInt g a b (RInt f a b).
+Proof.
+  assert (same : forall u v, u <= v -> ex_RInt f u v -> (forall x, u < x < v -> f x = g x) ->
+                   is_RInt g u v (RInt f u v)).
+  { intros u v uv If E. apply (is_RInt_ext f); [now rewrite Rmin_left, Rmax_right | now apply (RInt_correct f)]. }
+  intros ab If E. destruct (classic (exists c, a < c < b /\ f c <> g c)) as [(c & Hc & differs) | none].
+  - assert (ex_RInt f a c) by (apply (ex_RInt_Chasles_1 f a c b); [lra | easy]).
+    assert (ex_RInt f c b) by (apply (ex_RInt_Chasles_2 f a c b); [lra | easy]).
+    rewrite (integral_split f a c b) by easy. apply (is_RInt_Chasles g a c b); apply same; auto; try lra; intros x Hx.
+    + destruct (E x c); tauto.
+    + destruct (E c x); tauto.
+  - apply same; auto. intros x Hx. apply NNPP. eauto.
+Qed.
+
 Lemma integral_ext_but_one f g a b :
   a <= b -> ex_RInt f a b -> (forall x y, a < x < y -> y < b -> f x = g x \/ f y = g y) ->
   RInt f a b = RInt g a b :> ℝ.
+Proof. intros. symmetry. now apply (is_RInt_unique g), is_integral_but_one. Qed.
+
+Lemma is_integral_mirror f r : is_RInt f 0 1 r -> is_RInt (fun x => f (1 - x)) 0 1 r.
 Proof.
-  intros ab If E. destruct (classic (exists c, a < c < b /\ f c <> g c)) as [(c & Hc & differs) | none].
-  - assert (left : forall x, a < x < c -> f x = g x) by (intros x Hx; destruct (E x c); tauto).
-    assert (right : forall x, c < x < b -> f x = g x) by (intros x Hx; destruct (E c x); tauto).
-    assert (ex_RInt f a c) by (apply (ex_RInt_Chasles_1 f a c b); [lra | easy]).
-    assert (ex_RInt f c b) by (apply (ex_RInt_Chasles_2 f a c b); [lra | easy]).
-    rewrite (integral_split f a c b), (integral_split g a c b); try (apply (integrable_ext f); auto; lra); auto.
-    f_equal; apply integral_ext; auto; lra.
-  - apply integral_ext; auto. intros x Hx. apply NNPP. eauto.
+  intros I. apply (is_RInt_ext (fun x => - (-1 * f (-1 * x + 1)))).
+  { intros x _. replace (-1 * x + 1) with (1 - x) by ring. simpl. ring. }
+  rewrite <- (Ropp_involutive r). apply (is_RInt_opp (fun x => -1 * f (-1 * x + 1))), (is_RInt_comp_lin f).
+  replace (-1 * 0 + 1) with 1 by ring. replace (-1 * 1 + 1) with 0 by ring. now apply (is_RInt_swap f).
+Qed.
+
+Lemma integral_in_three f a b before inside after :
+  ex_RInt f 0 1 -> 0 <= a <= b -> b <= 1 ->
+  (forall x, 0 < x < a -> f x <= before) -> (forall x, a < x < b -> f x <= inside) ->
+  (forall x, b < x < 1 -> f x <= after) -> RInt f 0 1 <= a * before + (b - a) * inside + (1 - b) * after.
+Proof.
+  intros If Ha Hb first second third.
+  assert (ex_RInt f 0 a) by (apply (ex_RInt_Chasles_1 f 0 a 1); [lra | easy]).
+  assert (ex_RInt f a 1) by (apply (ex_RInt_Chasles_2 f 0 a 1); [lra | easy]).
+  assert (ex_RInt f a b) by (apply (ex_RInt_Chasles_1 f a b 1); [lra | easy]).
+  assert (ex_RInt f b 1) by (apply (ex_RInt_Chasles_2 f a b 1); [lra | easy]).
+  rewrite (integral_split f 0 a 1), (integral_split f a b 1) by easy.
+  apply integral_at_most in first, second, third; try easy. lra.
+Qed.
+
+(** A function that passes a level only on a set of small diameter. *)
+Lemma integral_with_spike f level height width :
+  ex_RInt f 0 1 -> 0 <= height -> 0 <= width -> (forall x, 0 < x < 1 -> f x <= level + height) ->
+  (forall x y, 0 < x < y -> y < 1 -> level < f x -> level < f y -> y - x <= width) ->
+  RInt f 0 1 <= level + 2 * width * height.
+Proof.
+  intros If Hh Hw bounded narrow. destruct (classic (exists c, 0 < c < 1 /\ level < f c)) as [(c & Hc & high) | none].
+  - pose (a := Rmax 0 (c - width)). pose (b := Rmin 1 (c + width)).
+    assert (0 <= a <= b /\ b <= 1 /\ b - a <= 2 * width) by (unfold a, b, Rmax, Rmin; do 2 destruct Rle_dec; lra).
+    eapply Rle_trans; [apply (integral_in_three f a b level (level + height) level) | nra]; try easy; intros x.
+    + generalize (narrow x c). unfold a, Rmax. destruct Rle_dec; lra.
+    + intros. apply bounded. lra.
+    + generalize (narrow c x). unfold b, Rmin. destruct Rle_dec; lra.
+  - apply Rle_trans with ((1 - 0) * level); [apply integral_at_most; auto; [lra |] | nra].
+    intros x Hx. apply Rnot_lt_le. eauto.
 Qed.
 
 Lemma integral_of_derivative (F : ℝ -> ℝ) f a b :
@@ -91,6 +136,14 @@ Lemma between u v x : u < x < v -> exists tau, 0 < tau < 1 /\ x = (1 - tau) * u 
 Proof.
   intros Hx. exists ((x - u) / (v - u)).
   assert ((x - u) / (v - u) * (v - u) = x - u) by (field; lra). split; nra.
+Qed.
+
+Lemma in_the_limit a b K gap : 0 < gap -> 0 <= K -> (forall d, 0 < d < gap -> a <= b + K * d) -> a <= b.
+Proof.
+  intros Hgap HK close. apply le_epsilon. intros eps Heps. pose (d := Rmin (gap / 2) (eps / (K + 1))).
+  assert (eps / (K + 1) * (K + 1) = eps) by (field; lra).
+  assert (0 < d) by (apply Rmin_pos; nra). assert (d <= gap / 2) by apply Rmin_l.
+  assert (d <= eps / (K + 1)) by apply Rmin_r. specialize (close d ltac:(lra)). nra.
 Qed.
 
 Lemma shrinks_to_zero d C : (forall n, d * 2 ^ n <= C) -> d <= 0.

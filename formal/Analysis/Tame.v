@@ -97,6 +97,13 @@ Proof.
   intros. rewrite E by easy. ring.
 Qed.
 
+Lemma tame_mirror f : tame1 f -> tame (fun x _ => f (1 - x)).
+Proof.
+  intros (g & h & [g0 Hg] & [h0 Hh] & E). apply (tame_swap (fun _ y => f (1 - y))).
+  exists (fun _ y => g (1 - y) (/ 2)), (fun _ y => h (1 - y) (/ 2)).
+  repeat split; auto; intros; [apply Hg | apply Hh | apply E]; lra.
+Qed.
+
 (** Monotone on the open interval. *)
 Definition rising_inside (f : ℝ -> ℝ) : Prop := forall x y, 0 < x <= y -> y < 1 -> f x <= f y.
 

@@ -75,13 +75,6 @@ Proof.
   replace (1 - (l * x + _)) with (l * (1 - x) + (1 - l) * (1 - y)) by ring. apply concave; lra.
 Qed.
 
-Lemma tame_mirror f : tame1 f -> tame (fun x _ => f (1 - x)).
-Proof.
-  intros (g & h & [g0 Hg] & [h0 Hh] & E). apply (tame_swap (fun _ y => f (1 - y))).
-  exists (fun _ y => g (1 - y) (/ 2)), (fun _ y => h (1 - y) (/ 2)).
-  repeat split; auto; intros; [apply Hg | apply Hh | apply E]; lra.
-Qed.
-
 Lemma curve_tame R : curve R -> tame1 R.
 Proof.
   intros HR. assert (left := curve_tame_half R HR).

@@ -65,14 +65,6 @@ Proof.
   destruct (Rle_dec w (c + d)); [apply none | apply none_beyond]; exists w; lra.
 Qed.
 
-Let in_the_limit a b K gap : 0 < gap -> 0 <= K -> (forall d, 0 < d < gap -> a <= b + K * d) -> a <= b.
-Proof.
-  intros Hgap HK close. apply le_epsilon. intros eps Heps. pose (d := Rmin (gap / 2) (eps / (K + 1))).
-  assert (eps / (K + 1) * (K + 1) = eps) by (field; lra).
-  assert (0 < d) by (apply Rmin_pos; nra). assert (d <= gap / 2) by apply Rmin_l.
-  assert (d <= eps / (K + 1)) by apply Rmin_r. specialize (close d ltac:(lra)). nra.
-Qed.
-
 Lemma mended : exists R' c, curve R' /\ (forall q, 0 <= q <= 1 -> R' q <= m) /\ 0 <= c <= 1 /\ R' c = m /\ J R = J R'.
 Proof.
   destruct approached as (c & Hc & near). exists (fun q => if Req_EM_T q c then m else R q), c.
