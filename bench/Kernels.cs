@@ -4,6 +4,7 @@ using Erm.Certificates.Envelopes;
 using Erm.Certify.Cases;
 using Erm.Certify.Curves;
 using Erm.Certify.Envelopes;
+using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using Erm.Solve.Envelopes;
 using Rationals;
@@ -17,7 +18,7 @@ public class Kernels
     private const long StripStart = Grid.One * 9 / 10;
     private const int CurvePoints = 10_000;
 
-    private readonly Rational claim;
+    private readonly TreeCheck check;
     private readonly Leaf leaf;
     private readonly Envelope envelope;
     private readonly long stripEnd;
@@ -30,7 +31,8 @@ public class Kernels
     {
         var file = CertificateFile.Read(WholeRuns.RecordPath);
         var leaves = CaseTree.Leaves(LowerCertificate.Read(file).Tree, file.Name).ToList();
-        (claim, leaf) = (file.Claim, leaves.Skip(leaves.Count / 2).First(one => !new Envelope(one.Case).IsEmpty));
+        check = new TreeCheck(new LowerCheck(), file.Claim);
+        leaf = leaves.Skip(leaves.Count / 2).First(one => !new Envelope(one.Case).IsEmpty);
         envelope = new Envelope(leaf.Case);
         stripEnd = Math.Min(StripStart + (Grid.One / 1024), Envelope.PieceAt(envelope.Lower, StripStart).Right.Q);
         (integerForm, rationalForm) = (new IntegerStripBound(envelope), new RationalStripBound(envelope));
@@ -50,7 +52,7 @@ public class Kernels
     public long RationalStrip() => rationalForm.Over(StripStart, stripEnd);
 
     [Benchmark]
-    public bool CheckLeaf() => LowerCheck.Holds(leaf, claim, Arithmetic.Fast);
+    public bool CheckLeaf() => check.Holds(leaf, Arithmetic.Fast);
 
     [Benchmark]
     public double EstimateLeaf() => estimator.Estimate(envelope);

@@ -3,9 +3,9 @@ using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
+using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using Erm.Solve.Rules;
-using Rationals;
 
 namespace Erm.Bench;
 
@@ -13,12 +13,11 @@ namespace Erm.Bench;
 [MemoryDiagnoser]
 public class RuleKernels
 {
-    private RuleTreeCheck check = null!;
+    private TreeCheck check = null!;
     private Leaf leaf = null!;
     private Envelope envelope = null!;
     private DeviationEstimator estimator = null!;
     private Func<Cell> integerCell = null!, rationalCell = null!;
-    private Rational claim;
 
     [Params("tuned-2", "erm-3", "erm-4")]
     public string Tree { get; set; } = "";
@@ -27,10 +26,11 @@ public class RuleKernels
     public void Load()
     {
         var file = CertificateFile.Read($"certificates/rules/{Tree}-lower.json");
-        (var rule, claim, var tree, _) = RuleTreeCertificate.Read(file);
+        var (subject, claim, tree, _) = RuleTreeCertificate.Read(file);
+        var rule = subject.Rule;
         var leaves = CaseTree.Leaves(tree, file.Name).ToList();
         leaf = leaves.Skip(leaves.Count / 2).First(one => !new Envelope(one.Case).IsEmpty);
-        (check, envelope) = (new RuleTreeCheck(rule), new Envelope(leaf.Case));
+        (check, envelope) = (new TreeCheck(new RuleTreeCheck(subject), claim), new Envelope(leaf.Case));
         estimator = new DeviationEstimator(rule, leaf.Case.Peak, count: 128, steps: 16);
         (integerCell, rationalCell) = (CellOf<FixedPoint>(rule), CellOf<ExactNumber>(rule));
     }
@@ -42,7 +42,7 @@ public class RuleKernels
     public long RationalCell() => rationalCell().Least.Sum;
 
     [Benchmark]
-    public bool CheckLeaf() => check.Holds(leaf, claim, Arithmetic.Fast);
+    public bool CheckLeaf() => check.Holds(leaf, Arithmetic.Fast);
 
     [Benchmark]
     public double EstimateLeaf() => estimator.Estimate(envelope);

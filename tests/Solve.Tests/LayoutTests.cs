@@ -10,7 +10,8 @@ public partial class LayoutTests
 {
     private const int MostTrustedLines = 2400;
 
-    private static readonly string[] Shared = ["Cases", "Classes", "Curves", "Programs", "Verdicts", "Commands"];
+    private static readonly string[] Shared =
+        ["Cases", "Classes", "Curves", "Programs", "Trees", "Verdicts", "Commands"];
 
     private static readonly Type[] Types =
     [
@@ -56,7 +57,7 @@ public partial class LayoutTests
     {
         static bool MayUseAnyRoute(string folder) => folder
             is "Certify" or "Certify/Commands" or "Output"
-            or "Solve/Commands" or "Solve/Report" or "Solve/Report/Figures";
+            or "Solve/Commands" or "Solve/Proofs" or "Solve/Report" or "Solve/Report/Figures";
 
         // Any search may write a witness, and eval reads one.
         static bool IsWitnessFile((Type User, Type Used) use) => Folder(use.Used) == "Certificates/Witnesses"

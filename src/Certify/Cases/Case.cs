@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Erm.Certificates;
-using Rationals;
 
 namespace Erm.Certify.Cases;
 
@@ -19,18 +18,6 @@ internal sealed record Case(
 
     /// <summary>Every curve with maximum 1.</summary>
     public static readonly Case Root = WithPeak(new PeakInterval(0, Grid.One));
-
-    /// <summary>
-    /// Lemma 6 (peak shift): how far the curves of this case must exceed the claim. It is 0 at ceiling 1.
-    /// </summary>
-    public Rational Surcharge
-    {
-        get
-        {
-            var m = Grid.Value(Ceiling);
-            return (m * (m - 1) * (m - 1) / 3).CanonicalForm;
-        }
-    }
 
     public static Case WithPeak(PeakInterval peak) => new(peak, Grid.One, [], []);
 

@@ -39,12 +39,12 @@ internal sealed class InspectCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         var settings = how.Settings(parsed, terminal);
-        var asked = ruleFlags.Read(parsed).Rule;
+        var asked = ruleFlags.Read(parsed);
         var file = CertificateFile.Read(parsed.GetRequiredValue(path));
-        var tree = InspectedTree.Read(file, settings);
-        if (ruleFlags.AreGiven(parsed) && tree.Rule != asked)
+        var tree = InspectedTree.Read(file);
+        if (ruleFlags.AreGiven(parsed) && tree.Subject != asked)
         {
-            throw RefusalException.Rejected(file.Name, $"it is about {tree.Rule}, not {asked}");
+            throw RefusalException.Rejected(file.Name, $"it is about {tree.Subject.Name}, not {asked.Name}");
         }
 
         var total = tree.Leaves.Count();
@@ -53,17 +53,17 @@ internal sealed class InspectCommand : ToolCommand
         terminal.Output.WriteLine($"  SHA-256 {file.Sha256}");
         if (parsed.GetValue(show) || parsed.GetValue(leaf) is not null)
         {
-            foreach (var line in chosen.SelectMany(one => LeafText.Lines(one, file.Claim, tree)))
+            foreach (var line in chosen.SelectMany(one => LeafText.Lines(one, tree.Check, settings.Arithmetic)))
             {
                 terminal.Output.WriteLine(line);
             }
         }
 
         var count = chosen.Count();
-        tree.RequireAllHold(chosen, count);
+        tree.Check.RequireAllHold(chosen, count, file.Name, settings);
         terminal.Output.WriteLine(
             $"Partial check: {count} of {total} leaves were rechecked, and reach {ExactText.Format(file.Claim)}"
-            + $"{(tree.Rule == Rule.Default ? "" : $" for {tree.Rule}")}. That establishes no bound.");
+            + $"{(tree.Subject == Subject.Alpha ? "" : $" for {tree.Subject.Name}")}. That establishes no bound.");
         return ExitCode.Success;
     }
 

@@ -4,41 +4,27 @@ using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Envelopes;
 using Erm.Certify.Rules;
-using Erm.Certify.Verdicts;
-using Rationals;
+using Erm.Certify.Trees;
 
 namespace Erm.Certify.Commands;
 
 /// <summary>A tree of either kind, with its own route's test of a leaf.</summary>
-internal sealed record InspectedTree(
-    Rule Rule,
-    IEnumerable<Leaf> Leaves,
-    Func<Leaf, Rational> BoundOf,
-    Func<Case, Rational> Surcharge,
-    Action<IEnumerable<Leaf>, int> RequireAllHold)
+internal sealed record InspectedTree(TreeCheck Check, IEnumerable<Leaf> Leaves)
 {
-    public static InspectedTree Read(CertificateFile file, CheckSettings settings) => file.Kind switch
-    {
-        LowerCertificate.Kind => new InspectedTree(
-            Rule.Default,
-            CaseTree.LeavesWithPrecision(LowerCertificate.Read(file).Tree, file.Name, Case.Root),
-            leaf => LowerCheck.BoundOf(leaf, settings.Arithmetic),
-            @case => @case.Surcharge,
-            (leaves, count) => LowerCheck.RequireAllHold(leaves, count, file.Claim, file.Name, settings)),
-        RuleTreeCertificate.Kind => OfRule(RuleTreeCertificate.Read(file), file, settings),
-        _ => throw file.Members["kind"].Expected(
-            $"the kind \"{LowerCertificate.Kind}\", which has leaves, or \"{RuleTreeCertificate.Kind}\""),
-    };
+    public Guarantee Subject => Check.Test.Subject;
 
-    private static InspectedTree OfRule(RuleTreeCertificate certificate, CertificateFile file, CheckSettings settings)
+    public static InspectedTree Read(CertificateFile file)
     {
-        RuleTreeCheck.RequireWithinLimits(certificate.Rule, file.Members["rule"].Place);
-        var check = new RuleTreeCheck(certificate.Rule);
-        return new InspectedTree(
-            certificate.Rule,
-            CaseTree.LeavesWithPrecision(certificate.Tree, file.Name, Case.Root),
-            leaf => check.BoundOf(leaf, settings.Arithmetic),
-            check.Surcharge,
-            (leaves, count) => check.RequireAllHold(leaves, count, file.Claim, file.Name, settings));
+        InspectedTree Of(ILeafTest test, IEnumerable<TreeNode> tree) =>
+            new(new TreeCheck(test, file.Claim), CaseTree.LeavesWithPrecision(tree, file.Name, test.Root));
+        InspectedTree OfRule(RuleTreeCertificate certificate) =>
+            Of(new RuleTreeCheck(certificate.Subject, file.Members["rule"].Place), certificate.Tree);
+        return file.Kind switch
+        {
+            LowerCertificate.Kind => Of(new LowerCheck(), LowerCertificate.Read(file).Tree),
+            RuleTreeCertificate.Kind => OfRule(RuleTreeCertificate.Read(file)),
+            _ => throw file.Members["kind"].Expected(
+                $"the kind \"{LowerCertificate.Kind}\", which has leaves, or \"{RuleTreeCertificate.Kind}\""),
+        };
     }
 }

@@ -1,6 +1,7 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
-using Rationals;
+using Erm.Certify.Trees;
+using Erm.Certify.Verdicts;
 
 namespace Erm.Certify.Commands;
 
@@ -10,7 +11,7 @@ internal static class LeafText
     private const int Places = 6;
     private const int BoundPlaces = 9;
 
-    public static IEnumerable<string> Lines(Leaf leaf, Rational claim, InspectedTree tree)
+    public static IEnumerable<string> Lines(Leaf leaf, TreeCheck check, Arithmetic arithmetic)
     {
         var (@case, envelope) = (leaf.Case, new Envelope(leaf.Case));
         return
@@ -26,9 +27,9 @@ internal static class LeafText
             .. Section("upper envelope U, the least of the lines", envelope.Roofs.Select(Roof)),
             envelope.IsEmpty
                 ? "  the case is empty: L passes above one of its upper points"
-                : $"  bound {ExactText.RoundedDown(tree.BoundOf(leaf), BoundPlaces)}, "
-                    + $"against the claim {ExactText.Format(claim)} "
-                    + $"plus a surcharge of {ExactText.RoundedUp(tree.Surcharge(@case), BoundPlaces)}",
+                : $"  bound {ExactText.RoundedDown(check.Test.BoundOf(leaf, arithmetic), BoundPlaces)}, "
+                    + $"against the claim {ExactText.Format(check.Claim)} "
+                    + $"plus a surcharge of {ExactText.RoundedUp(check.Test.Surcharge(@case), BoundPlaces)}",
         ];
     }
 

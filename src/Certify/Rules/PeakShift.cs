@@ -6,7 +6,7 @@ namespace Erm.Certify.Rules;
 /// <summary>Lemma 34 (peak shift), for any rule on N samples.</summary>
 internal static class PeakShift
 {
-    /// <summary>K = (1 + √(1 + 4N/3) + √(N/5 + 2N(N − 1)/9))/2, with each root rounded up to hundredths.</summary>
+    /// <summary>Γ = (1 + √(1 + 4N/3) + √(N/5 + 2N(N − 1)/9))/2, with each root rounded up to hundredths.</summary>
     public static Rational Curvature(int n) =>
         ((1 + RootUp(1 + new Rational(4 * n, 3)) + RootUp(new Rational(n, 5) + new Rational(2 * n * (n - 1), 9))) / 2)
         .CanonicalForm;

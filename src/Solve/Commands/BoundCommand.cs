@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify.Rules;
 using Erm.CommandLine;
 using Erm.Output;
+using Erm.Solve.Proofs;
 using Erm.Solve.Rules;
 using Erm.Solve.Runs;
 using Rationals;
@@ -23,7 +23,7 @@ internal sealed class BoundCommand : ToolCommand
     private readonly Option<string> output =
         Flags.Text("--out", "FOLDER", "Where to write the two certificates.", required: true);
     private readonly RuleFlags ruleFlags = new();
-    private readonly Option<int?> mostLeaves = TreeJob.MostLeavesFlag();
+    private readonly Option<int?> mostLeaves = LowerProof.MostLeavesFlag();
     private readonly Option<int> threads = Flags.Threads();
 
     public BoundCommand(Terminal terminal)
@@ -40,7 +40,8 @@ internal sealed class BoundCommand : ToolCommand
     protected override ExitCode Run(ParseResult parsed)
     {
         using var interruption = new Interruption();
-        var (rule, gap) = (ruleFlags.Read(parsed).Rule, parsed.GetRequiredValue(width));
+        var (subject, gap) = (ruleFlags.Read(parsed), parsed.GetRequiredValue(width));
+        var rule = subject.Rule;
         var (folder, place) = (parsed.GetRequiredValue(output), $"{width.Name} {ExactText.Format(gap)}");
         if (!(gap > 0))
         {
@@ -52,7 +53,7 @@ internal sealed class BoundCommand : ToolCommand
             throw RefusalException.Malformed(output.Name, $"expected a folder, found {Printable.Quote(folder)}");
         }
 
-        RuleTreeCheck.RequireWithinLimits(rule, RuleFlags.Naming(rule));
+        LowerProof.RequireWithinLimits(subject);
         OutputFile.RequireWritable(PathOf(folder, rule, "upper", 1));
 
         var (worst, witness) = RuleWitness.Search(rule, _ => false, terminal, interruption.Token);
@@ -62,19 +63,19 @@ internal sealed class BoundCommand : ToolCommand
         var lower = Exact.Max(0, Decimals.Up(upper - gap, places));
         if (lower > 0)
         {
-            TreeJob.RequireRoom(witness, lower, place);
+            LowerProof.RequireRoom(witness.Share.High, lower, place);
         }
 
         var (upperPath, lowerPath) = (PathOf(folder, rule, "upper", upper), PathOf(folder, rule, "lower", lower));
         UpperCommand.Write(upperPath, rule, upper, witness, terminal);
         var settings = new RunSettings(terminal, parsed.GetValue(threads), Shard.Whole, interruption.Token);
-        TreeJob.Of(rule, lower, worst, parsed.GetValue(mostLeaves)).RunToFile(lowerPath, settings);
+        new LowerProof(subject, lower, worst, parsed.GetValue(mostLeaves)).ToFile(lowerPath, settings);
 
         var (low, high) = (ExactText.Format(lower), ExactText.Format(upper));
         terminal.Output.WriteLine(
-            $"To check both, run erm-certify check on the folder with {RuleFlags.Naming(rule)} "
+            $"To check both, run erm-certify check on the folder with {RuleFlags.Naming(subject)} "
             + $"--lower {low} --upper {high}");
-        terminal.Output.WriteLine($"{low} ≤ {new Guarantee(rule, DistributionClass.Regular).Symbol} ≤ {high}");
+        terminal.Output.WriteLine($"{low} ≤ {subject.Symbol} ≤ {high}");
         return ExitCode.Success;
     }
 

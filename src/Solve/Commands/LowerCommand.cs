@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify.Rules;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
+using Erm.Solve.Proofs;
 using Erm.Solve.Rules;
 using Erm.Solve.Runs;
 using Rationals;
@@ -19,7 +19,7 @@ internal sealed class LowerCommand : ToolCommand
     private readonly RuleFlags ruleFlags = new();
     private readonly Option<bool> general =
         Flags.Switch("--general", "Use the bound that serves every rule, even for ERM on two samples.");
-    private readonly Option<int?> mostLeaves = TreeJob.MostLeavesFlag();
+    private readonly Option<int?> mostLeaves = LowerProof.MostLeavesFlag();
     private readonly Option<Shard?> shard = Shard.Flag();
     private readonly Option<int> threads = Flags.Threads();
 
@@ -41,18 +41,20 @@ internal sealed class LowerCommand : ToolCommand
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var settings = new RunSettings(
             terminal, parsed.GetValue(threads), parsed.GetValue(shard) ?? Shard.Whole, interruption.Token);
-        var rule = ruleFlags.Read(parsed).Rule;
-        RuleTreeCheck.RequireWithinLimits(rule, RuleFlags.Naming(rule));
+        var subject = ruleFlags.Read(parsed);
+        LowerProof.RequireWithinLimits(subject);
         OutputFile.RequireWritable(path);
 
-        var worst = WorstCurveAbove(rule, claim, interruption.Token);
-        TreeJob.Of(rule, claim, worst, parsed.GetValue(mostLeaves), parsed.GetValue(general)).RunToFile(path, settings);
+        var worst = WorstCurveAbove(subject, claim, interruption.Token);
+        new LowerProof(subject, claim, worst, parsed.GetValue(mostLeaves), parsed.GetValue(general))
+            .ToFile(path, settings);
         return ExitCode.Success;
     }
 
     /// <summary>Looks for a curve that refutes the claim, before any time goes into proving it.</summary>
-    private FloatCurve WorstCurveAbove(Rule rule, Rational claim, CancellationToken cancellation)
+    private FloatCurve WorstCurveAbove(Guarantee subject, Rational claim, CancellationToken cancellation)
     {
+        var rule = subject.Rule;
         var place = $"{target.Name} {ExactText.Format(claim)}";
         var (worst, witness) = RuleWitness.Search(rule, high => high < claim, terminal, cancellation);
         if (witness.Share.High < claim)
@@ -63,10 +65,10 @@ internal sealed class LowerCommand : ToolCommand
                 + "of the optimal revenue:");
             witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
             throw RefusalException.Rejected(
-                place, $"the target is false, since {new Guarantee(rule, DistributionClass.Regular).Symbol} ≤ {share}; no certificate was written");
+                place, $"the target is false, since {subject.Symbol} ≤ {share}; no certificate was written");
         }
 
-        TreeJob.RequireRoom(witness, claim, place);
+        LowerProof.RequireRoom(witness.Share.High, claim, place);
         return worst;
     }
 }

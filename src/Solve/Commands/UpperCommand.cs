@@ -1,11 +1,10 @@
 using System.CommandLine;
 using Erm.Certificates;
-using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
-using Erm.Solve.Envelopes;
+using Erm.Solve.Proofs;
 using Erm.Solve.Rules;
 using Erm.Solve.Runs;
 using Rationals;
@@ -18,6 +17,7 @@ internal sealed class UpperCommand : ToolCommand
     private const double RefutableMargin = 1e-3;
     private const double RefutableMarginOfRule = 0.03;
     private const int MostRefutableSamples = 3;
+    private const int MostRefutingLeaves = 1500;
     private static readonly Rational RefutingStep = new(1, 1_000_000);
 
     private readonly Terminal terminal;
@@ -90,8 +90,8 @@ internal sealed class UpperCommand : ToolCommand
 
         try
         {
-            RuleTreeCheck.RequireWithinLimits(rule, "the rule");
-            SliceRun.InMemory(TreeJob.Of(rule, lower, worst, LowerSearch.DefaultMostLeaves).Search, settings);
+            var subject = new Guarantee(rule, DistributionClass.Regular);
+            new LowerProof(subject, lower, worst, MostRefutingLeaves).InMemory(settings);
             return true;
         }
         catch (RefusalException refusal) when (refusal.Code == ExitCode.Unfinished)

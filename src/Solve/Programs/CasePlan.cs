@@ -3,6 +3,7 @@ using Erm.Certificates.Programs;
 using Erm.Certify.Cases;
 using Erm.Solve.Curves;
 using Erm.Solve.Envelopes;
+using Erm.Solve.Runs;
 using Rationals;
 
 namespace Erm.Solve.Programs;
@@ -39,12 +40,8 @@ internal static class CasePlan
         }
 
         var guide = target + new Rational((long)(ShareOfMargin * margin * Grid.One), Grid.One);
-        var tree = SliceSearch.Run(
-            Case.Root,
-            guide,
-            (1 - ShareOfMargin) * margin,
-            MilpLimits.Instances,
-            _ => token.ThrowIfCancellationRequested());
+        var decide = new EnvelopeStrategy().Decider(Case.Root, guide, (1 - ShareOfMargin) * margin);
+        var tree = DepthFirst.Grow(Case.Root, MilpLimits.Instances, decide, _ => token.ThrowIfCancellationRequested());
         return tree?.ConvertAll(node => node is TreeNode.Leaf ? new TreeNode.Leaf(0) : node)
             ?? throw RefusalException.Unfinished(
                 place, $"the cases are past the limit of {MilpLimits.Instances} instances");

@@ -1,4 +1,3 @@
-using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Output;
 
@@ -9,7 +8,7 @@ internal static class RuleTreeText
     public static string ToJson(this RuleTreeCertificate certificate) =>
         CertificateText.Compose(RuleTreeCertificate.Kind, certificate.Claim, writer =>
         {
-            writer.RuleMember(certificate.Rule);
+            writer.GuaranteeMembers(certificate.Subject);
             if (certificate.Summary is { } summary)
             {
                 writer.SummaryMember(summary);

@@ -2,6 +2,7 @@ using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Certify.Curves;
 using Erm.Certify.Envelopes;
+using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using FsCheck;
 using FsCheck.Fluent;
@@ -48,7 +49,7 @@ public class PeakShiftTests
                 var anchor = Grid.Value(child.Peak.Low);
                 var (shifted, top) = Shift(curve, anchor * (1 - c) / (c * (1 - anchor)));
                 Assert.True(top * shifted.At(anchor) == 1 && top <= Grid.Value(child.Ceiling));
-                return (top * shifted.Share().High) - child.Surcharge;
+                return (top * shifted.Share().High) - new LowerCheck().Surcharge(child);
             });
             Assert.True(curve.Share().Low >= floors.Aggregate(Exact.Min));
         },
@@ -73,9 +74,9 @@ public class PeakShiftTests
     {
         var leaf = new Leaf(0, 0, 0, new Case(new(Grid.One / 2, Grid.One / 2), Case.HighestCeiling, [], []), 5);
         var surcharge = new Rational(5, 4) * new Rational(1, 16) / 3;
-        var bound = LowerCheck.BoundOf(leaf, Arithmetic.Fast);
-        Assert.True(LowerCheck.Holds(leaf, bound - surcharge, Arithmetic.Fast));
-        Assert.False(LowerCheck.Holds(leaf, bound - surcharge + ExactText.PowerOfTen(-30), Arithmetic.Fast));
+        var bound = new LowerCheck().BoundOf(leaf, Arithmetic.Fast);
+        Assert.True(Check(bound - surcharge).Holds(leaf, Arithmetic.Fast));
+        Assert.False(Check(bound - surcharge + ExactText.PowerOfTen(-30)).Holds(leaf, Arithmetic.Fast));
         Assert.Equal(new Rational(5, 4), new Envelope(leaf.Case).RoofOver(0, Grid.One).At(7));
     }
 
@@ -92,11 +93,13 @@ public class PeakShiftTests
     public void ARefusalGivesTheBoundNetOfTheSurcharge()
     {
         var leaf = new Leaf(0, 0, 0, new Case(new(Grid.One / 2, Grid.One / 2), Case.HighestCeiling, [], []), 2);
-        var net = ExactText.RoundedDown(LowerCheck.BoundOf(leaf, Arithmetic.Fast) - new Rational(5, 192), 8);
+        var net = ExactText.RoundedDown(new LowerCheck().BoundOf(leaf, Arithmetic.Fast) - new Rational(5, 192), 8);
         var refusal =
-            Assert.Throws<RefusalException>(() => LowerCheck.RequireAllHold([leaf], 1, 1, "", CheckSettings.Quiet));
+            Assert.Throws<RefusalException>(() => Check(1).RequireAllHold([leaf], 1, "", CheckSettings.Quiet));
         Assert.Contains($"reaches only {net}", refusal.Message, StringComparison.Ordinal);
     }
+
+    private static TreeCheck Check(Rational claim) => new(new LowerCheck(), claim);
 
     private static Rational Stretch(Rational q, Rational factor) => 1 - q + (factor * q);
 

@@ -19,7 +19,7 @@ public class RuleShiftTests
     [InlineData(6, "3.405")]
     public void TheSurchargeHasItsRootsRoundedUp(int samples, string curvature)
     {
-        var check = new RuleTreeCheck(Rule.ErmOn(samples));
+        var check = new RuleTreeCheck(Written.Regular($"{samples}"));
         Assert.Equal(Written.Number(curvature) / 128, check.Surcharge(Case.Root with { Ceiling = Grid.One * 5 / 4 }));
         Assert.Equal(0, check.Surcharge(Case.Root));
         var root = Math.Sqrt((samples / 5.0) + (2.0 * samples * (samples - 1) / 9));
@@ -58,7 +58,8 @@ public class RuleShiftTests
             }
 
             var ceiling = (long)Exact.Ceiling(factor * factor * Grid.One);
-            var surcharge = new RuleTreeCheck(rule).Surcharge(Case.Root with { Ceiling = ceiling });
+            var surcharge = new RuleTreeCheck(new(rule, DistributionClass.Regular))
+                .Surcharge(Case.Root with { Ceiling = ceiling });
             Assert.True(
                 RuleCases.Revenue(rule, curve.Points).Low >= ((Shifted(factor) + Shifted(1 / factor)) / 2) - surcharge);
         },

@@ -1,6 +1,7 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
+using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 
 namespace Erm.Tests.Rules;
@@ -49,14 +50,22 @@ public class RuleTreeTests
     public void TheSignOffNamesThePeakShiftOnlyIfTheTreeHasAnchors(string name, bool isShifted) => Assert.Equal(
         isShifted, ToolRun.Certify("check", PathOf(name)).AssertSuccess().Output.Contains("Lemma 34"));
 
+    [Theory]
+    [InlineData("Lemmas 1, 23 and 24")]
+    [InlineData("Lemmas 5 and 7")]
+    [InlineData("(Lemma 6)")]
+    [InlineData("Lemma 11")]
+    public void TheSignOffNamesTheLemmasFromOtherPages(string lemmas) =>
+        Assert.Contains(lemmas, ToolRun.Certify("check", PathOf("v1-anchors")).AssertSuccess().Output);
+
     [Fact]
     public void ALeafPaysItsOwnRulesSurchargeAndNoOther()
     {
         // One sample earns 1/2 on a triangle, and the surcharge at the ceiling 5/4 is 1.49/128, or .01164.
         var anchor = new Case(new(Grid.One / 2, Grid.One / 2), Case.HighestCeiling, [], []);
-        var (check, leaf) = (new RuleTreeCheck(Rule.ErmOn(1)), new Leaf(0, 0, 0, anchor, 8));
-        Assert.True(check.Holds(leaf, Written.Number("0.488"), Arithmetic.Fast));
-        Assert.False(check.Holds(leaf, Written.Number("0.4884"), Arithmetic.Fast));
+        var (test, leaf) = (new RuleTreeCheck(Written.Regular("1")), new Leaf(0, 0, 0, anchor, 8));
+        Assert.True(new TreeCheck(test, Written.Number("0.488")).Holds(leaf, Arithmetic.Fast));
+        Assert.False(new TreeCheck(test, Written.Number("0.4884")).Holds(leaf, Arithmetic.Fast));
     }
 
     private static string PathOf(string name) => Repository.PathOf($"tests/fixtures/rule-trees/{name}.json");

@@ -25,7 +25,7 @@ public class RuleTreeSearchTests
         {
             var search = Search(rule, claim);
             var settings = new RunSettings(Terminal.Silent, threads, Shard.Whole, CancellationToken.None);
-            return search.Certificate(SliceRun.InMemory(search, settings)).ToJson();
+            return search.Certificate(SliceRun.InMemory(search, settings)).Text;
         }
 
         var json = Json(threads: 1);
@@ -48,7 +48,7 @@ public class RuleTreeSearchTests
     [Fact]
     public void ASliceStopsAtItsBudget()
     {
-        var search = new RuleTreeSearch(Written.Rule("2"), Written.Number("0.59"), Triangle, mostLeaves: 2);
+        var search = Search("2", "0.59", mostLeaves: 2);
         var slice = new Case(new(Grid.One / 2, Grid.One / 2), Grid.One, [], []);
         var refusal = Assert.Throws<RefusalException>(() => search.Search(slice, _ => { }));
         Assert.Contains("did not close within the budget of 2 leaves", refusal.Message);
@@ -69,6 +69,6 @@ public class RuleTreeSearchTests
         Assert.InRange(estimate - Approximately.Double(bound), 0, 0.002);
     }
 
-    private static RuleTreeSearch Search(string rule, string claim) =>
-        new(Written.Rule(rule), Written.Number(claim), Triangle, RuleTreeSearch.DefaultMostLeaves);
+    private static TreeSearch Search(string rule, string claim, int mostLeaves = RuleTreeStrategy.DefaultMostLeaves) =>
+        new(new RuleTreeStrategy(Written.Regular(rule)), Written.Number(claim), Triangle, mostLeaves);
 }

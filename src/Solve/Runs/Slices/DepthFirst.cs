@@ -1,7 +1,6 @@
 using System.Numerics;
 using Erm.Certificates;
 using Erm.Certify.Cases;
-using Rationals;
 
 namespace Erm.Solve.Runs;
 
@@ -50,12 +49,4 @@ internal static class DepthFirst
     /// differently, and so takes them in another order, also gets there.
     /// </summary>
     public static int Precision(int steps) => BitOperations.Log2((uint)((steps * 3 / 2) + 4)) + 1;
-
-    /// <summary>What to tell the user when <see cref="Grow"/> gives up.</summary>
-    public static RefusalException OverBudget(Case slice, Rational claim, int mostLeaves) =>
-        RefusalException.Unfinished(
-            $"--target {ExactText.Format(claim)}",
-            "too close to call: the slice with the peak near "
-            + $"{ExactText.RoundedDown(Grid.Value(slice.Peak.Low), 4)} did not close within the budget of "
-            + $"{mostLeaves} leaves, which --max-leaves sets");
 }

@@ -7,24 +7,24 @@ namespace Erm.Solve.Runs;
 /// The top of a tree. It cuts the peak's range into slices, which are searched, saved and sharded one by one. Each
 /// is a leaf here, and its label is its number: the hardest comes first.
 /// </summary>
-internal sealed record SearchPlan(IReadOnlyList<TreeNode> Top)
+internal sealed record SearchPlan(IReadOnlyList<TreeNode> Top, Case Root)
 {
     /// <summary>Numbers the leaves of a tree in order of their margins.</summary>
-    public static SearchPlan Numbered(IEnumerable<TreeNode> tree, Func<Case, double> margin)
+    public static SearchPlan Numbered(IEnumerable<TreeNode> tree, Case root, Func<Case, double> margin)
     {
         var top = tree.ToList();
-        var order = CaseTree.Leaves(top, "the plan").OrderBy(slice => margin(slice.Case)).ToList();
+        var order = CaseTree.Leaves(top, "the plan", root).OrderBy(slice => margin(slice.Case)).ToList();
         foreach (var (number, slice) in order.Index())
         {
             top[slice.Node] = new TreeNode.Leaf(number);
         }
 
-        return new SearchPlan(top);
+        return new SearchPlan(top, root);
     }
 
-    public static SearchPlan Read(JsonField tree, string name)
+    public static SearchPlan Read(JsonField tree, Case root, string name)
     {
-        var plan = new SearchPlan([.. TreeFormat.Read(tree)]);
+        var plan = new SearchPlan([.. TreeFormat.Read(tree)], root);
         return plan.Slices(name).Index().All(slice => slice.Item.Label == slice.Index)
             ? plan
             : throw tree.Malformed("the slices are not numbered from 0, once each");
@@ -60,7 +60,7 @@ internal sealed record SearchPlan(IReadOnlyList<TreeNode> Top)
 
     /// <summary>The slices, in order of their numbers.</summary>
     public IReadOnlyList<Leaf> Slices(string name = "the plan") =>
-        [.. CaseTree.Leaves(Top, name).OrderBy(slice => slice.Label)];
+        [.. CaseTree.Leaves(Top, name, Root).OrderBy(slice => slice.Label)];
 
     /// <summary>The whole tree, from the subtree of each slice.</summary>
     public List<TreeNode> Graft(Func<int, IEnumerable<TreeNode>> subtreeOf) =>

@@ -8,7 +8,7 @@ namespace Erm.Solve.Runs;
 /// <summary>
 /// Runs a tree search, with its slices as the parts. Shards only fill the checkpoint, and a whole run joins them.
 /// </summary>
-internal sealed class SliceRun(ISliceSearch search, SearchPlan plan) : IParts<List<TreeNode>>
+internal sealed class SliceRun(TreeSearch search, SearchPlan plan) : IParts<List<TreeNode>>
 {
     private const string Slice = "slice";
 
@@ -22,7 +22,7 @@ internal sealed class SliceRun(ISliceSearch search, SearchPlan plan) : IParts<Li
     private IEnumerable<int> Numbers => Enumerable.Range(0, slices.Count);
 
     /// <summary>The whole tree, with nothing saved.</summary>
-    public static List<TreeNode> InMemory(ISliceSearch search, RunSettings settings)
+    public static List<TreeNode> InMemory(TreeSearch search, RunSettings settings)
     {
         var plan = search.Plan();
         var run = new SliceRun(search, plan);
@@ -36,7 +36,7 @@ internal sealed class SliceRun(ISliceSearch search, SearchPlan plan) : IParts<Li
     /// <param name="path">Where the certificate goes.</param>
     /// <param name="settings">The shard, and the threads.</param>
     /// <param name="write">Writes the certificate of the whole tree. A shard never calls it.</param>
-    public static void ToFile(ISliceSearch search, string path, RunSettings settings, Action<List<TreeNode>> write)
+    public static void ToFile(TreeSearch search, string path, RunSettings settings, Action<List<TreeNode>> write)
     {
         var (terminal, _, shard, _) = settings;
         if (OutputFile.IsPipe(path))
@@ -48,7 +48,7 @@ internal sealed class SliceRun(ISliceSearch search, SearchPlan plan) : IParts<Li
 
         var checkpoint = Checkpoint.Beside(path, search.Name, Slice);
         var plan = checkpoint.ReadPlan() is { } saved
-            ? SearchPlan.Read(saved["tree"], checkpoint.PlanName)
+            ? SearchPlan.Read(saved["tree"], search.Root, checkpoint.PlanName)
             : search.Plan();
         var run = new SliceRun(search, plan);
         string Saved() =>

@@ -2,6 +2,7 @@ using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
+using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Erm.Solve.Curves;
@@ -10,31 +11,46 @@ using Rationals;
 
 namespace Erm.Solve.Rules;
 
-/// <summary>The search for a rule-tree. A leaf is closed only when the checker's own bound holds.</summary>
-/// <param name="rule">The rule, on no more samples than the checker takes.</param>
-/// <param name="claim">What each leaf must reach.</param>
-/// <param name="worst">The worst curve known for the rule. It only guides effort.</param>
-/// <param name="mostLeaves">The budget of leaves for any one slice.</param>
-internal sealed class RuleTreeSearch(Rule rule, Rational claim, FloatCurve worst, int mostLeaves) : ISliceSearch
+/// <summary>Steers the search for a rule-tree.</summary>
+internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
 {
     public const int DefaultMostLeaves = 20_000;
+
+    private const double AmpleMargin = 0.015;
+    private const double LeastMargin = 1e-5;
 
     // The surcharge takes this share of the margin. More means fewer slices, but harder ones.
     private const double SurchargeShare = 0.15;
     private const int PlainSlices = 4;
 
-    private readonly RuleTreeCheck check = new(rule);
-    private readonly RuleMargins margins = new(rule, worst, Approximately.Double(claim));
+    private readonly Rule rule = subject.Rule;
 
-    public RunName Name => RunName.OfCommand($"lower {rule.Json()} --target {ExactText.Format(claim)}");
+    public ILeafTest Test { get; } = new RuleTreeCheck(subject);
 
-    public string Task => $"searching for {ExactText.Format(claim)}";
+    // Checkpoints from before there were classes are of the regular one.
+    public RunName NameOf(Rational claim) => RunName.OfCommand(
+        $"lower {rule.Json()} --target {ExactText.Format(claim)}"
+        + (subject.Class == DistributionClass.Regular ? "" : $" --class {subject.Class.Word()}"));
 
-    public SearchPlan Plan()
+    public Margins MarginsOver(Rational claim, FloatCurve worst)
+    {
+        var (revenue, curves) = (new FloatRule(rule), new RuleCurveSearch(rule));
+        var share = revenue.Share(worst);
+        double ExcessAt(double peak)
+        {
+            var curve = peak == worst.Peak ? worst : curves.WorstThrough(peak);
+            return (revenue.Revenue(curve) / curve.At(peak)) - share;
+        }
+
+        var least = Math.Max(LeastMargin, share - Approximately.Double(claim));
+        return new Margins(least, AmpleMargin, [.. RuleCurveSearch.Peaks, worst.Peak], ExcessAt);
+    }
+
+    public List<TreeNode> Top(Rational claim, Margins margins)
     {
         if (claim <= 0)
         {
-            return new SearchPlan([new TreeNode.Leaf(0)]);
+            return [new TreeNode.Leaf(0)];
         }
 
         var curvature = Approximately.Double(PeakShift.Curvature(rule.Samples));
@@ -46,23 +62,22 @@ internal sealed class RuleTreeSearch(Rule rule, Rational claim, FloatCurve worst
             (long)(Grid.One * Math.Clamp(0.4 * margins.Within(end) / Spacing(end), 1 / 256.0, 1 / 8.0));
         var first = PlainWidth(new PeakInterval(0, Grid.One / 8));
         var last = Grid.One - PlainWidth(new PeakInterval(Grid.One / 8 * 7, Grid.One));
-        return SearchPlan.Numbered(
-            [
-                new TreeNode.PeakSplit(first), .. SearchPlan.Halves(0, first, PlainSlices),
-                new TreeNode.PeakSplit(last), .. SearchPlan.Anchored(first, last, gap => 1 + Spacing(gap)),
-                .. SearchPlan.Halves(last, Grid.One, PlainSlices),
-            ],
-            slice => margins.Within(slice.Peak));
+        return
+        [
+            new TreeNode.PeakSplit(first), .. SearchPlan.Halves(0, first, PlainSlices),
+            new TreeNode.PeakSplit(last), .. SearchPlan.Anchored(first, last, gap => 1 + Spacing(gap)),
+            .. SearchPlan.Halves(last, Grid.One, PlainSlices),
+        ];
     }
 
-    public long Cost(Case slice) => 1 + (long)Math.Pow(margins.Within(slice.Peak), -1.5);
+    public long Cost(Case slice, double margin) => 1 + (long)Math.Pow(margin, -1.5);
 
-    public List<TreeNode> Search(Case slice, Action<TreeNode> onNode)
+    public Func<Case, TreeNode?> Decider(Case slice, Rational goal, double margin)
     {
-        var (effort, goal) = (RuleEffort.For(rule, margins.Within(slice.Peak)), claim + check.Surcharge(slice));
+        var effort = RuleEffort.For(rule, margin);
         var wanted = Approximately.Double(goal) + effort.LeastRoom;
         var splitter = new RuleSplitter(rule, slice.Peak, effort);
-        TreeNode? Decide(Case @case)
+        return @case =>
         {
             var envelope = new Envelope(@case);
             var estimate = splitter.Estimate(envelope);
@@ -70,19 +85,11 @@ internal sealed class RuleTreeSearch(Rule rule, Rational claim, FloatCurve worst
             return isPromising && Precision(envelope, goal, effort.MostRefinements) is { } precision
                 ? new TreeNode.Leaf(precision)
                 : splitter.Split(@case, estimate, Math.Max(wanted - estimate, effort.LeastRoom / 2));
-        }
-
-        return DepthFirst.Grow(slice, mostLeaves, Decide, onNode)
-            ?? throw DepthFirst.OverBudget(slice, claim, mostLeaves);
+        };
     }
 
-    public void Recheck(Case slice, List<TreeNode> subtree, string source)
-    {
-        var leaves = CaseTree.LeavesWithPrecision(subtree, source, slice).ToList();
-        check.RequireAllHold(leaves, leaves.Count, claim, source, CheckSettings.Quiet with { Threads = 1 });
-    }
-
-    public RuleTreeCertificate Certificate(List<TreeNode> tree) => new(rule, claim, tree, null);
+    public (string Text, SearchSummary? Summary) Certificate(Rational claim, List<TreeNode> tree, Margins margins) =>
+        (new RuleTreeCertificate(subject, claim, tree, null).ToJson(), null);
 
     /// <summary>The precision at which the case holds, or null if that is out of reach.</summary>
     private int? Precision(Envelope envelope, Rational goal, int mostRefinements)
