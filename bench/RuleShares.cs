@@ -2,9 +2,9 @@ using BenchmarkDotNet.Attributes;
 using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certify.Curves;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using Erm.Solve.Curves;
-using Erm.Solve.Rules;
+using Erm.Solve.Rules.Witnesses;
 using Rationals;
 
 namespace Erm.Bench;

@@ -1,13 +1,14 @@
+using Erm.Certificates;
 using Erm.Certificates.Duals;
 using Erm.Certificates.Envelopes;
 using Erm.Certificates.Programs;
-using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
 using Erm.Certify.Duals;
 using Erm.Certify.Envelopes;
 using Erm.Certify.Milp;
 using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using Erm.Certify.Verdicts;
 using Erm.Certify.Witnesses;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Erm.Certificates;
 using Erm.Certify.Curves;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using Erm.CommandLine;
 using Erm.CurveInput;
 using Erm.Output;

@@ -3,7 +3,7 @@ using Erm.Certificates;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Proofs;
-using Erm.Solve.Rules;
+using Erm.Solve.Rules.Witnesses;
 using Erm.Solve.Runs;
 using Rationals;
 

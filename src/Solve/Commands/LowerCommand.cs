@@ -4,7 +4,7 @@ using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Proofs;
-using Erm.Solve.Rules;
+using Erm.Solve.Rules.Witnesses;
 using Erm.Solve.Runs;
 using Rationals;
 

@@ -6,6 +6,7 @@ using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Erm.Solve.Curves;
+using Erm.Solve.Rules.Witnesses;
 using Erm.Solve.Runs;
 using Rationals;
 

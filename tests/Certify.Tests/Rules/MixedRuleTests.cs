@@ -2,6 +2,7 @@ using Erm.Certificates;
 using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
 using Erm.Output;
+using Erm.Tests.Rules.Witnesses;
 using FsCheck.Fluent;
 using Rationals;
 

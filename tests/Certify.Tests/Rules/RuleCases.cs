@@ -2,6 +2,7 @@ using Erm.Certificates;
 using Erm.Certify.Cases;
 using Erm.Certify.Curves;
 using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;

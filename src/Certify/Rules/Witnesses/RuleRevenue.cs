@@ -4,7 +4,7 @@ using Erm.Certify.Curves;
 using Erm.Output;
 using Rationals;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>Lemma 25 (the enclosure): a rule's share on one curve, by quadrature with a proved error.</summary>
 internal static class RuleRevenue

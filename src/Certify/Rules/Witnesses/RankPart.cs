@@ -3,7 +3,7 @@ using Erm.Certify.Curves;
 using Rationals;
 using Piece = Erm.Certify.Curves.ErmRevenue.Piece;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>
 /// Lemma 23 (a rule's integral): a range of s = 1 − q on which what one rank earns, and each of the thresholds for it

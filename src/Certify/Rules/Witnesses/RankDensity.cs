@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>Lemma 23 (a rule's integral): the density with which a sample has some rank and is chosen.</summary>
 internal static class RankDensity

@@ -3,7 +3,7 @@ using Erm.Solve.Curves;
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
 
-namespace Erm.Solve.Rules;
+namespace Erm.Solve.Rules.Witnesses;
 
 /// <summary>
 /// A rule's revenue in floating point, good to about seven digits. It proves nothing. It integrates over the winning

@@ -1,9 +1,9 @@
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using Erm.Solve;
 using Erm.Solve.Curves;
-using Erm.Solve.Rules;
+using Erm.Solve.Rules.Witnesses;
 
-namespace Erm.Tests.Rules;
+namespace Erm.Tests.Rules.Witnesses;
 
 public class RuleCurveSearchTests
 {

@@ -1,6 +1,6 @@
 using Erm.Solve.Curves;
 
-namespace Erm.Solve.Rules;
+namespace Erm.Solve.Rules.Witnesses;
 
 /// <summary>
 /// Coordinates in which every point is a concave curve, and the revenue at either end may be above 0. The first two

@@ -1,7 +1,7 @@
 using System.Numerics;
 using Rationals;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>Lemma 25 (the enclosure): earning × density for one rank, as x runs from 0 to 1 within a part.</summary>
 internal sealed record Integrand(int Rank, Moebius Earning, Moebius[] Thresholds)

@@ -6,7 +6,7 @@ using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 
-namespace Erm.Solve.Rules;
+namespace Erm.Solve.Rules.Witnesses;
 
 /// <summary>
 /// Local search for curves on which a rule does badly. A tuned rule has unlike curves that are almost equally bad, so

@@ -1,6 +1,6 @@
 using Erm.Solve.Curves;
 
-namespace Erm.Solve.Rules;
+namespace Erm.Solve.Rules.Witnesses;
 
 /// <summary>
 /// The share of samples whose weight × price is above a score, as the score rises from 0. On the piece R = C + D·s it

@@ -1,12 +1,12 @@
 using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using Erm.Output;
 using Erm.Solve.Curves;
 using Rationals;
 
-namespace Erm.Solve.Rules;
+namespace Erm.Solve.Rules.Witnesses;
 
 /// <summary>Witnesses for any rule. ERM on two samples keeps its own search, and its own kind of certificate.</summary>
 internal static class RuleWitness

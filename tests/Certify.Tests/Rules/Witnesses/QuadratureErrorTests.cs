@@ -1,11 +1,11 @@
 using System.Numerics;
 using Erm.Certificates;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;
 
-namespace Erm.Tests.Rules;
+namespace Erm.Tests.Rules.Witnesses;
 
 /// <summary>Lemma 23's density, and each step of Lemma 25.</summary>
 public class QuadratureErrorTests

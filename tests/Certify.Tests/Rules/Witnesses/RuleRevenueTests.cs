@@ -1,10 +1,10 @@
 using Erm.Certificates;
 using Erm.Certify.Curves;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Witnesses;
 using FsCheck.Fluent;
 using Rationals;
 
-namespace Erm.Tests.Rules;
+namespace Erm.Tests.Rules.Witnesses;
 
 /// <summary>Lemmas 23 and 24, and the enclosure as a whole.</summary>
 public class RuleRevenueTests

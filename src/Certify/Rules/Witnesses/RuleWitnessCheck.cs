@@ -3,7 +3,7 @@ using Erm.Certificates.Rules;
 using Erm.Certify.Curves;
 using Erm.Certify.Verdicts;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>Lemma 24 (witnesses): a rule's α is at most the claim if its J on one concave curve is.</summary>
 internal static class RuleWitnessCheck

@@ -2,7 +2,7 @@ using System.Numerics;
 using Erm.Certificates;
 using Rationals;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>The function (A + B·s)/(C + D·s). The sign of its denominator is kept as given.</summary>
 internal sealed record Moebius(BigInteger A, BigInteger B, BigInteger C, BigInteger D)

@@ -1,4 +1,4 @@
-namespace Erm.Tests.Rules;
+namespace Erm.Tests.Rules.Witnesses;
 
 public class RuleWitnessTests
 {

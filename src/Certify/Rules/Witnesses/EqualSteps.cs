@@ -3,7 +3,7 @@ using System.Numerics;
 using Erm.Certificates;
 using Rationals;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>
 /// Lemma 25 (the enclosure): the integral over [0, 1] of the polynomial through values at the middles of n equal
