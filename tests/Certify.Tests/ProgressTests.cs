@@ -37,11 +37,4 @@ public class ProgressTests
         progress.Report(done, 20, work: (done - 10, 10));
         Assert.Equal(expected, output.ToString());
     }
-
-    private sealed class ManualClock : TimeProvider
-    {
-        public long Seconds { get; set; }
-
-        public override long GetTimestamp() => Seconds * TimestampFrequency;
-    }
 }

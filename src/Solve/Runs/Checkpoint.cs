@@ -7,15 +7,29 @@ namespace Erm.Solve.Runs;
 
 /// <summary>
 /// A folder beside the certificate, with the plan and one file for each finished part. Each file is written whole and
-/// stands alone, so shards can share the folder, or have theirs copied into one.
+/// stands alone, so shards can share the folder, or have theirs copied into one. A file that cannot be used is set
+/// aside with a notice, and its work is done again.
 /// </summary>
 internal sealed record Checkpoint(string Folder, RunName Run, string Noun)
 {
     private const string Extension = ".part";
 
+    // A damaged file goes with the checkpoint. One that names another run or format may be of use there, and stays.
+    private const string Damaged = ".damaged";
+    private const string Foreign = ".foreign";
+
     public string Name => Printable.Escape(Folder);
 
     public string PlanName => Printable.Escape(PlanPath);
+
+    /// <summary>The numbers of the parts that have a file, sound or not.</summary>
+    public IEnumerable<int> Saved =>
+        from path in Entries($"{Noun}-*{Extension}")
+        let digits = Path.GetFileNameWithoutExtension(path)[(Noun.Length + 1)..]
+        let number = int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : -1
+        where number >= 0 && path == PathOf(number)
+        orderby number
+        select number;
 
     private string PlanPath => Path.Combine(Folder, "plan" + Extension);
 
@@ -34,25 +48,29 @@ internal sealed record Checkpoint(string Folder, RunName Run, string Noun)
             .Order(StringComparer.Ordinal)
             .Select(found => new Checkpoint(found, run, noun));
 
-    public bool Has(int number) => File.Exists(PathOf(number));
-
-    /// <summary>A saved plan wins over a fresh one, which another version or machine might draw differently.</summary>
-    public JsonMembers? ReadPlan() => File.Exists(PlanPath) ? Open(PlanPath) : null;
-
-    /// <summary>Null if the part is not saved.</summary>
-    public TResult? Read<TResult>(IParts<TResult> parts, int number)
-        where TResult : class
-    {
-        if (Open(PathOf(number)) is not { } saved)
+    /// <summary>
+    /// The saved plan, or null if there is no sound one. It wins over a fresh plan, which another version or machine
+    /// might draw differently, unless more of the saved parts fit the fresh one.
+    /// </summary>
+    public TPlan? ReadPlan<TPlan>(Func<JsonMembers, TPlan> read, Func<TPlan> fresh, Terminal terminal)
+        where TPlan : class, IPlan =>
+        ReadOrSetAside(PlanPath, "the plan is drawn again", terminal, members =>
         {
-            return null;
-        }
+            var plan = read(members);
+            var saved = Saved.ToDictionary(number => number, DescriptionOf);
+            int Fitting(IPlan any) => saved.Count(part => part.Value is { } text && text == any.Describe(part.Key));
+            return Fitting(plan) == saved.Count || Fitting(plan) >= Fitting(fresh())
+                ? plan
+                : throw RefusalException.Malformed(PlanName, $"the saved {Noun}s are not of this plan");
+        });
 
-        var expected = parts.Describe(number);
-        return saved[Noun].Text() == expected
-            ? parts.Read(number, saved, Printable.Escape(PathOf(number)))
-            : throw saved[Noun].Malformed($"this part is of another plan; here it should be \"{expected}\"");
-    }
+    /// <summary>Null unless the part is saved, and is a true result.</summary>
+    public TResult? Read<TResult>(IParts<TResult> parts, int number, Terminal terminal)
+        where TResult : class =>
+        ReadOrSetAside(PathOf(number), $"this {Noun} is done again", terminal, saved =>
+            saved[Noun].Text() == parts.Describe(number)
+                ? parts.Read(number, saved, Printable.Escape(PathOf(number)))
+                : throw saved[Noun].Malformed("this part is of another plan"));
 
     public void Save<TResult>(IParts<TResult> parts, int number, TResult result)
         where TResult : class
@@ -75,9 +93,9 @@ internal sealed record Checkpoint(string Folder, RunName Run, string Noun)
         try
         {
             numbers.Select(PathOf).ToList().ForEach(File.Delete);
-            if (Directory.GetFiles(Folder, $"{Noun}-*{Extension}").Length == 0)
+            if (!Saved.Any())
             {
-                File.Delete(PlanPath);
+                Entries($"*{Extension}*{Damaged}").Append(PlanPath).Where(File.Exists).ToList().ForEach(File.Delete);
                 Directory.Delete(Folder);
             }
         }
@@ -87,42 +105,81 @@ internal sealed record Checkpoint(string Folder, RunName Run, string Noun)
         }
     }
 
+    private static JsonMembers Parse(string path) =>
+        JsonSource.Parse(Printable.Escape(path), InputFile.Read(path)).Members();
+
     private string PathOf(int number) =>
         Path.Combine(Folder, string.Create(CultureInfo.InvariantCulture, $"{Noun}-{number}{Extension}"));
 
-    private bool IsOfThisRun()
+    private string[] Entries(string pattern)
     {
         try
         {
-            return ReadPlan() is not null;
+            return Directory.Exists(Folder) ? Directory.GetFileSystemEntries(Folder, pattern) : [];
         }
-        catch (RefusalException)
+        catch (DirectoryNotFoundException)
         {
-            return false;
+            // Another shard removes its checkpoint whenever it ends.
+            return [];
         }
     }
 
-    private JsonMembers? Open(string path)
+    private bool IsOfThisRun() =>
+        Entries($"*{Extension}").Any(path => Refusable.OrNull(() => OfThisRun(Parse(path))) is not null);
+
+    private string? DescriptionOf(int number) => Refusable.OrNull(() => OfThisRun(Parse(PathOf(number)))[Noun].Text());
+
+    private JsonMembers OfThisRun(JsonMembers members) =>
+        members["format"].Text() != Run.Format
+            ? throw members["format"].Expected($"the format version \"{Run.Format}\"")
+        : members[Run.Key].Text() != Run.Value ? throw members[Run.Key].Expected($"the {Run.Key} {Run.Value}")
+        : members;
+
+    private T? ReadOrSetAside<T>(string path, string remedy, Terminal terminal, Func<JsonMembers, T> read)
+        where T : class
     {
-        JsonMembers members;
-        try
+        // Asked first, because another shard may write the file at any moment.
+        if (!Path.Exists(path))
         {
-            members = JsonSource.Parse(Printable.Escape(path), InputFile.Read(path)).Members();
-        }
-        catch (RefusalException) when (!Path.Exists(path))
-        {
-            // Another shard removes its checkpoint whenever it ends.
             return null;
         }
 
-        if (members["format"].Text() != Run.Format)
+        var ending = Damaged;
+        try
         {
-            throw members["format"].Expected($"the format version \"{Run.Format}\"");
+            var members = Parse(path);
+            ending = members.Optional("format") is null ? Damaged : Foreign;
+            OfThisRun(members);
+            ending = Damaged;
+            return read(members);
         }
+        catch (RefusalException refusal)
+        {
+            if (SetAside(path, ending) is { } kept)
+            {
+                terminal.Error.WriteLine($"note: {refusal.Message}; {remedy}, and the file is set aside as {kept}");
+            }
 
-        return members[Run.Key].Text() == Run.Value
-            ? members
-            : throw members[Run.Key].Expected($"the {Run.Key} {Run.Value}");
+            return null;
+        }
+    }
+
+    /// <returns>The file's new name, or null if another shard has removed it.</returns>
+    private static string? SetAside(string path, string ending)
+    {
+        var aside = CertificateOutput.Variants(path).Select(stem => stem + ending).First(name => !Path.Exists(name));
+        try
+        {
+            // This moves a file too.
+            Directory.Move(path, aside);
+            return Path.GetFileName(aside);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return !Path.Exists(path) ? null : throw RefusalException.Malformed(
+                Printable.Escape(path),
+                $"this file is damaged, and cannot be moved ({Printable.Escape(error.Message)}); remove it to resume");
+        }
     }
 
     private void Write(string path, Action<JsonWriter> writeMembers) =>

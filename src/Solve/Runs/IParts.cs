@@ -4,7 +4,7 @@ using Newtonsoft.Json;
 namespace Erm.Solve.Runs;
 
 /// <summary>Work in numbered parts, each of which is solved and saved without the others.</summary>
-internal interface IParts<TResult>
+internal interface IParts<TResult> : IPlan
     where TResult : class
 {
     /// <summary>What the progress line says is going on.</summary>
@@ -13,14 +13,8 @@ internal interface IParts<TResult>
     /// <summary>What a part is called, in messages and in the names of files.</summary>
     string Noun { get; }
 
-    /// <summary>About in proportion to the time that a part takes.</summary>
-    long Cost(int number);
-
-    /// <summary>What the plan says of a part. It is saved with the result, which then fits no other plan.</summary>
-    string Describe(int number);
-
-    /// <summary>Writes the members of the plan, which says what the parts are.</summary>
-    void WritePlan(JsonWriter writer);
+    /// <summary>Whether the parts take about equally long, so that the time left can be told.</summary>
+    bool AreAlike { get; }
 
     /// <param name="number">The part. Several are solved at once, on different threads.</param>
     /// <param name="showDetail">Adds a few words to the progress line.</param>

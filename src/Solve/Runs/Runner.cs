@@ -11,6 +11,8 @@ namespace Erm.Solve.Runs;
 internal sealed class Runner<TResult>(IParts<TResult> parts, Checkpoint? checkpoint, RunSettings settings)
     where TResult : class
 {
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(1);
+
     /// <summary>Hands each result, once it is saved, to <paramref name="finished"/>, one call at a time.</summary>
     public void Solve(IReadOnlyList<int> numbers, Action<int, TResult> finished) => ForEach(
         parts.Task,
@@ -27,11 +29,11 @@ internal sealed class Runner<TResult>(IParts<TResult> parts, Checkpoint? checkpo
         },
         finished);
 
-    /// <summary>Reads and checks those of the parts that a checkpoint has.</summary>
+    /// <summary>Reads and checks those of the parts that a checkpoint has. It passes over a damaged one.</summary>
     public void Load(Checkpoint from, IEnumerable<int> numbers, Action<int, TResult> loaded) => ForEach(
         $"checking the saved {parts.Noun}s",
-        [.. numbers.Where(from.Has)],
-        (number, _, _) => from.Read(parts, number),
+        [.. numbers.Intersect(from.Saved)],
+        (number, _, _) => from.Read(parts, number, settings.Terminal),
         loaded);
 
     private void ForEach(
@@ -42,9 +44,12 @@ internal sealed class Runner<TResult>(IParts<TResult> parts, Checkpoint? checkpo
     {
         using var progress = settings.Terminal.Progress(task, parts.Noun + "s");
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(settings.Cancellation);
-        var (done, spent, total, lastDetail, gate) = (0, 0L, numbers.Sum(parts.Cost), "", new Lock());
+        var shown = new PartsProgress(progress, numbers.Count, parts.AreAlike, TimeProvider.System);
+        var gate = new Lock();
         ExceptionDispatchInfo? failure = null;
-        void Show(string detail) => progress.Report(done, numbers.Count, lastDetail = detail, (spent, total));
+
+        // Without this, the last estimate would stand for as long as one part overran it.
+        using var heartbeat = new Timer(_ => shown.Show(), null, Heartbeat, Heartbeat);
 
         Parallel.ForEach(
             Partitioner.Create(numbers, EnumerablePartitionerOptions.NoBuffering),
@@ -54,17 +59,17 @@ internal sealed class Runner<TResult>(IParts<TResult> parts, Checkpoint? checkpo
                 try
                 {
                     stop.Token.ThrowIfCancellationRequested();
-                    var result = obtain(number, Show, stop.Token);
+                    shown.Start(number);
+                    var result = obtain(number, shown.Show, stop.Token);
                     lock (gate)
                     {
                         if (result is not null)
                         {
                             take(number, result);
                         }
-
-                        (done, spent) = (done + 1, spent + parts.Cost(number));
-                        Show(lastDetail);
                     }
+
+                    shown.Finish(number);
                 }
                 catch (Exception error)
                 {
@@ -75,6 +80,8 @@ internal sealed class Runner<TResult>(IParts<TResult> parts, Checkpoint? checkpo
                 }
             });
 
+        // No tick may draw the line again once it is cleared.
+        heartbeat.DisposeAsync().AsTask().Wait();
         if (failure?.SourceException is OperationCanceledException && checkpoint is not null)
         {
             throw RefusalException.Unfinished(

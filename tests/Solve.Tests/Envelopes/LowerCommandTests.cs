@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Erm.Solve.Commands;
 
 namespace Erm.Tests;
@@ -51,20 +52,57 @@ public sealed class LowerCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("slice-1.part", "\"tree\": [", "\"tree\": [[1,1],", 1, "incomplete")]
-    [InlineData("slice-1.part", "\"tree\": [", "\"tree\": [[1048576,0],0,", 1, "reaches only")]
-    [InlineData("slice-1.part", "ceiling", "ceiling 1", 2, "of another plan")]
-    [InlineData("slice-1.part", "0.55", "0.5", 2, "expected the claim 0.55")]
-    [InlineData("plan.part", "checkpoint/1", "checkpoint/9", 2, "expected the format version")]
-    [InlineData("plan.part", ",15", ",14", 2, "not numbered from 0")]
-    public void ADamagedCheckpointIsNamedAndKept(string file, string before, string after, int exit, string reason)
+    [InlineData("slice-1.part", "(?s).*", "", "the file is empty")]
+    [InlineData("slice-1.part", "(?s)tree.*", "", "is it truncated")]
+    [InlineData("slice-1.part", "(?s).+", "{}", "missing key")]
+    [InlineData("slice-1.part", @"tree"": \[", "$0[1,1],", "incomplete")]
+    [InlineData("slice-1.part", @"tree"": \[", "$0[1048576,0],0,", "reaches only")]
+    [InlineData("slice-1.part", "ceiling", "ceiling 1", "of another plan")]
+    public void ADamagedSliceIsDoneAgainAndNoOther(string file, string pattern, string replacement, string reason)
     {
-        CopyCheckpoint();
-        var path = Path.Combine(Saved, file);
-        File.WriteAllText(path, File.ReadAllText(path).Replace(before, after, StringComparison.Ordinal));
-        Solve("0.55").AssertRefusal(exit, file, reason);
-        Assert.False(File.Exists(Out));
-        Assert.Equal(17, Directory.GetFiles(Saved).Length);
+        Damage(file, pattern, replacement);
+        var notes = Solve("0.55").AssertSuccess().Error;
+        Assert.Matches($"note: .*{file}.*{reason}.*done again.*\nresuming: 15 of 16", notes);
+        ToolRun.Certify("check", Out, "--lower", "0.55").AssertSuccess();
+        Assert.Equal([Out], Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Theory]
+    [InlineData("(?s).*", "", "the file is empty")]
+    [InlineData(",15", ",14", "not numbered from 0")]
+    [InlineData("65536", "65535", "the saved slices are not of this plan")]
+    public void ADamagedPlanCostsNoSlice(string pattern, string replacement, string reason)
+    {
+        Damage("plan.part", pattern, replacement);
+        var notes = Solve("0.55", "--max-leaves", "1").AssertSuccess().Error;
+        Assert.Matches($"note: .*plan.part.*{reason}.*drawn again.*\nresuming: 16 of 16", notes);
+        Assert.Equal([Out], Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Theory]
+    [InlineData("slice-1.part", "0.55", "0.5", "expected the claim 0.55")]
+    [InlineData("plan.part", "checkpoint/1", "checkpoint/9", "expected the format version")]
+    public void AFileOfAnotherRunOrFormatIsKept(string file, string pattern, string replacement, string reason)
+    {
+        var text = Damage(file, pattern, replacement);
+        Assert.Contains(reason, Solve("0.55").AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.Equal(text, File.ReadAllText(Assert.Single(Directory.GetFiles(Saved))));
+    }
+
+    [Fact]
+    public void DamageIsFoundBeforeAnySliceIsSearched()
+    {
+        Damage("slice-1.part", "(?s).*", "");
+        File.Delete(Path.Combine(Saved, "slice-0.part"));
+        Solve("0.55", "--max-leaves", "1").AssertRefusal(3, "slice-1.part: the file is empty", "resuming: 14 of 16");
+    }
+
+    [Fact]
+    public void AShardMendsItsOwnSlices()
+    {
+        Damage("slice-1.part", "(?s).*", "");
+        Assert.Contains("done again", Solve("0.55", "--shard", "2/4").AssertSuccess().Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("note:", Solve("0.55", "--max-leaves", "1").AssertSuccess().Error);
     }
 
     [Theory]
@@ -99,6 +137,16 @@ public sealed class LowerCommandTests : IDisposable
 
     private ToolRun Solve(string target, params string[] flags) =>
         ToolRun.Of(SolveTool.Run, ["lower", "--target", target, "--out", Out, .. flags]);
+
+    /// <returns>The file's new text.</returns>
+    private string Damage(string file, string pattern, string replacement)
+    {
+        CopyCheckpoint();
+        var path = Path.Combine(Saved, file);
+        var text = Regex.Replace(File.ReadAllText(path), pattern, replacement);
+        File.WriteAllText(path, text);
+        return text;
+    }
 
     private void CopyCheckpoint()
     {

@@ -118,15 +118,23 @@ public sealed class RunTests : IDisposable
     }
 
     [Theory]
-    [InlineData("checkpoint/1", "checkpoint/2", 2, "expected \"erm-milp-checkpoint/1\"")]
-    [InlineData("\"k\":7,", "\"k\":7", 2, "(entry 8)")]
-    [InlineData("\"k\":7,", "\"k\":70,", 1, "(instance k = 70): the run has no such instance")]
-    [InlineData("\"k\":7,", "\"k\":39,", 1, "(instance k = 39): the peak interval must be")]
-    public void ACheckpointThatDoesNotFitIsRefusedAndKept(string from, string to, int exit, string reason)
+    [InlineData("\"k\":7,", "\"k\":7", "(entry 8)")]
+    [InlineData("\"k\":7,", "\"k\":70,", "(instance k = 70): the run has no such instance")]
+    [InlineData("\"k\":7,", "\"k\":39,", "(instance k = 39): the peak interval must be")]
+    public void ADamagedLineOfAReleasedCheckpointIsDoneAgain(string from, string to, string reason)
     {
         var text = File.ReadAllText(FixturePath("tree.checkpoint.jsonl"));
         File.WriteAllText(Checkpoint, text.Replace(from, to, StringComparison.Ordinal));
-        RunMilp("lower --formulation tight --target 0.5 --out", Out).AssertRefusal(exit, "run.json.checkpoint", reason);
+        var notes = RunMilp("lower --formulation tight --target 0.5 --out", Out).AssertSuccess().Error;
+        Assert.All<string>([reason, "done again", "resuming: 35 instance"], part => Assert.Contains(part, notes));
+        Assert.Equal("0.5", Attested(Out));
+    }
+
+    [Fact]
+    public void AReleasedCheckpointWithADamagedHeadIsPassedOverAndKept()
+    {
+        File.WriteAllText(Checkpoint, File.ReadAllText(FixturePath("tree.checkpoint.jsonl"))[10..]);
+        Assert.Matches(@"\(entry 1\).*this file is not used", RunMilp(Small, "--out", Out).AssertSuccess().Error);
         Assert.True(File.ReadLines(Checkpoint).Count() > 36);
     }
 

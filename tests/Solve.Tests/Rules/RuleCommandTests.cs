@@ -80,8 +80,9 @@ public sealed class RuleCommandTests : IDisposable
         var other = Directory.GetDirectories(folder.Root).Single(path => path != saved);
         Directory.Delete(other, recursive: true);
         Directory.Move(saved, other);
-        Solve($"{Run} .9").AssertRefusal(2, "(command)");
-        Assert.False(File.Exists(Out));
+        var notes = Solve($"{Run} .9").AssertSuccess().Error;
+        Assert.Contains("(command)", notes);
+        Assert.DoesNotContain("resuming", notes);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Erm.Certificates;
 using Erm.Certificates.Milp;
 using Erm.Certificates.Programs;
@@ -211,15 +212,31 @@ public sealed class FinishedWorkTests : IDisposable
     }
 
     [Theory]
-    [InlineData("of plan ", "of plan 0", 2, "of another plan")]
-    [InlineData("\"k\": 3", "\"k\": 2", 2, "this is not instance k = 3")]
-    [InlineData("\"dualBound\": \"0.", "\"dualBound\": \"1.", 1, "the dual bound is above")]
-    public void ADamagedInstanceIsNamedAndKept(string before, string after, int exit, string reason)
+    [InlineData("instance-3.part", "(?s).*", "", "the file is empty", false)]
+    [InlineData("instance-3.part", "of plan ", "of plan 0", "of another plan", false)]
+    [InlineData("instance-3.part", "\"k\": 3", "\"k\": 2", "this is not instance k = 3", false)]
+    [InlineData("instance-3.part", "dualBound\": \"0", "dualBound\": \"1", "the dual bound is above", false)]
+    [InlineData("plan.part", "(?s)kind.*", "", "is it truncated", true)]
+    [InlineData("plan.part", "\"peaks\": 4", "\"peaks\": 5", "not the run that the command names", true)]
+    public void ADamagedPartIsDoneAgain(string file, string pattern, string replacement, string reason, bool resumes)
     {
-        var path = Path.Combine(CopyCheckpoint(), "instance-3.part");
-        File.WriteAllText(path, File.ReadAllText(path).Replace(before, after, StringComparison.Ordinal));
-        RunMilp($"{Small} --gap 0 --out", folder.Root).AssertRefusal(exit, "instance-3.part", reason);
-        Assert.True(File.Exists(path));
+        var path = Path.Combine(CopyCheckpoint(), file);
+        File.WriteAllText(path, Regex.Replace(File.ReadAllText(path), pattern, replacement));
+        var notes = InFolder($"{Small} --gap 0").Error;
+        Assert.Matches($"note: .*{file}.*{reason}.* again", notes);
+        Assert.Equal(resumes, notes.Contains("resuming: 1 instance", StringComparison.Ordinal));
+        Assert.Equal([$"{Stem}-gap0.json"], Entries);
+        ToolRun.Certify("check", folder.Root).AssertSuccess();
+    }
+
+    [Fact]
+    public void AFalseInstanceInAShardIsDoneAgain()
+    {
+        InFolder($"{Small} --shard 1/2");
+        var path = folder.PathOf($"{Stem}.1-of-2.json");
+        File.WriteAllText(path, File.ReadAllText(path).Replace("\"k\": 3", "\"k\": 2", StringComparison.Ordinal));
+        Assert.Matches("1-of-2.json.*done again\nresuming: 1 instance", InFolder(Small).Error);
+        ToolRun.Certify("check", folder.Root).AssertSuccess();
     }
 
     private string CopyCheckpoint()

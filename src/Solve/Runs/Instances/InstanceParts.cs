@@ -16,7 +16,9 @@ internal sealed class InstanceParts<TResult>(IInstances<TResult> run) : IParts<T
 
     public string Noun => Instance;
 
-    public long Cost(int number) => 1;
+    public bool AreAlike => true;
+
+    public IInstances<TResult> Run => run;
 
     public string Describe(int number) => $"k = {number} of plan {plan}";
 

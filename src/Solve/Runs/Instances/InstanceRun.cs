@@ -51,7 +51,7 @@ internal sealed class InstanceRun<TResult>(
     private RunOutcome<TResult> ToPlace(IInstances<TResult> fresh, string output)
     {
         var place = new RunPlace(output, fresh.Stems, readHeader);
-        var earlier = new EarlierWork<TResult>(fresh, place, shard, readHeader);
+        var earlier = new EarlierWork<TResult>(fresh, place, settings, readHeader);
         var (run, path) = (earlier.Run, place.PathFor(earlier.Run.Header, shard));
         RequireRoom(run, place, path);
         var parts = new InstanceParts<TResult>(run);
@@ -95,7 +95,10 @@ internal sealed class InstanceRun<TResult>(
         var held = place.Read(path) is { } file && file.Header == run.Header ? file : null;
         foreach (var (k, field) in held?.Instances.Where(one => !known.ContainsKey(one.K)) ?? [])
         {
-            Keep(run, k, run.Read(field, held!.Name));
+            if (Refusable.OrNull(() => run.Read(field, held!.Name)) is { } result)
+            {
+                Keep(run, k, result);
+            }
         }
 
         Write(run, path, isOwn: held is not null);

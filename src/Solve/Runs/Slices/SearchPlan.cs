@@ -5,7 +5,7 @@ namespace Erm.Solve.Runs;
 
 /// <summary>
 /// The top of a tree. It cuts the peak's range into slices, which are searched, saved and sharded one by one. Each
-/// is a leaf here, and its label is its number: the hardest comes first.
+/// is a leaf here, and its label is its number. Numbers follow the margins, so that each shard gets hard ones.
 /// </summary>
 internal sealed record SearchPlan(IReadOnlyList<TreeNode> Top, Case Root)
 {

@@ -13,22 +13,24 @@ internal sealed class SliceRun(TreeSearch search, SearchPlan plan) : IParts<List
     private const string Slice = "slice";
 
     private readonly IReadOnlyList<Leaf> slices = plan.Slices();
-    private int leaves;
+    private readonly LeafTally tally = new();
 
     public string Task => search.Task;
 
     public string Noun => Slice;
+
+    /// <summary>One slice may take a thousand times as long as the next.</summary>
+    public bool AreAlike => false;
 
     private IEnumerable<int> Numbers => Enumerable.Range(0, slices.Count);
 
     /// <summary>The whole tree, with nothing saved.</summary>
     public static List<TreeNode> InMemory(TreeSearch search, RunSettings settings)
     {
-        var plan = search.Plan();
-        var run = new SliceRun(search, plan);
+        var run = new SliceRun(search, search.Plan());
         Dictionary<int, List<TreeNode>> subtrees = [];
-        new Runner<List<TreeNode>>(run, null, settings).Solve([.. run.Numbers], subtrees.Add);
-        return plan.Graft(number => subtrees[number]);
+        new Runner<List<TreeNode>>(run, null, settings).Solve(run.HardestFirst(run.Numbers), subtrees.Add);
+        return run.Join(subtrees);
     }
 
     /// <summary>Searches the shard's slices that the checkpoint beside a certificate lacks.</summary>
@@ -47,21 +49,23 @@ internal sealed class SliceRun(TreeSearch search, SearchPlan plan) : IParts<List
         }
 
         var checkpoint = Checkpoint.Beside(path, search.Name, Slice);
-        var plan = checkpoint.ReadPlan() is { } saved
-            ? SearchPlan.Read(saved["tree"], search.Root, checkpoint.PlanName)
-            : search.Plan();
-        var run = new SliceRun(search, plan);
-        string Saved() =>
-            $"{run.Numbers.Count(checkpoint.Has)} of {run.slices.Count} slices are saved in {checkpoint.Name}";
-        var earlier = run.Numbers.Where(checkpoint.Has).ToList();
-        if (earlier.Count > 0)
+        SliceRun Fresh() => new(search, search.Plan());
+        SliceRun Replanned(JsonMembers saved) =>
+            new(search, SearchPlan.Read(saved["tree"], search.Root, checkpoint.PlanName));
+        var run = checkpoint.ReadPlan(Replanned, Fresh, terminal) ?? Fresh();
+        int SavedCount() => run.Numbers.Intersect(checkpoint.Saved).Count();
+        string Saved() => $"{SavedCount()} of {run.slices.Count} slices are saved in {checkpoint.Name}";
+
+        // The saved slices are checked first, so that damage is found before any time goes into the others.
+        var (runner, own) = (new Runner<List<TreeNode>>(run, checkpoint, settings), run.Numbers.Where(shard.Owns));
+        Dictionary<int, List<TreeNode>> subtrees = [];
+        runner.Load(checkpoint, own, subtrees.Add);
+        if (SavedCount() > 0)
         {
             terminal.Error.WriteLine($"resuming: {Saved()}");
         }
 
-        var runner = new Runner<List<TreeNode>>(run, checkpoint, settings);
-        Dictionary<int, List<TreeNode>> subtrees = [];
-        runner.Solve([.. run.Numbers.Where(shard.Owns).Except(earlier)], subtrees.Add);
+        runner.Solve(run.HardestFirst(own.Except(subtrees.Keys)), subtrees.Add);
         if (shard != Shard.Whole)
         {
             terminal.Output.WriteLine($"Shard {shard} is done: {Saved()}.");
@@ -69,32 +73,40 @@ internal sealed class SliceRun(TreeSearch search, SearchPlan plan) : IParts<List
             return;
         }
 
-        // Another process that ran the same command may have removed the checkpoint meanwhile.
-        runner.Load(checkpoint, earlier, subtrees.Add);
-        runner.Solve([.. earlier.Except(subtrees.Keys)], subtrees.Add);
-        write(plan.Graft(number => subtrees[number]));
-        checkpoint.Remove(run.Numbers);
+        write(run.Join(subtrees));
+        checkpoint.Remove(checkpoint.Saved);
     }
 
-    public long Cost(int number) => search.Cost(slices[number].Case);
-
-    public string Describe(int number)
+    /// <summary>
+    /// The order in which to start slices, so that a hopeless target fails early. They come in turn from the two places
+    /// where a search fails: the peaks nearest to 0, where the bounds are loosest, and the slices that cost most.
+    /// </summary>
+    public List<int> HardestFirst(IEnumerable<int> numbers)
     {
-        var slice = slices[number].Case;
-        return $"peak {slice.Peak.Low} to {slice.Peak.High}, ceiling {slice.Ceiling}";
+        var byPeak = numbers.OrderBy(number => slices[number].Case.Peak.Low).ToList();
+        var byCost = byPeak.OrderByDescending(number => search.Cost(slices[number].Case));
+        return [.. byPeak.Zip(byCost, (first, second) => new[] { first, second }).SelectMany(pair => pair).Distinct()];
     }
+
+    public string? Describe(int number) => slices.ElementAtOrDefault(number)?.Case is { } slice
+        ? $"peak {slice.Peak.Low} to {slice.Peak.High}, ceiling {slice.Ceiling}"
+        : null;
 
     public void WritePlan(JsonWriter writer) => Write(writer, [.. plan.Top]);
 
-    public List<TreeNode> Solve(int number, Action<string> showDetail, CancellationToken token) =>
-        search.Search(slices[number].Case, node =>
+    public List<TreeNode> Solve(int number, Action<string> showDetail, CancellationToken token)
+    {
+        var subtree = search.Search(slices[number].Case, node =>
         {
             token.ThrowIfCancellationRequested();
             if (node is TreeNode.Leaf)
             {
-                showDetail($", {Interlocked.Increment(ref leaves)} leaves");
+                showDetail(tally.Add(slices[number]));
             }
         });
+        tally.Close(slices[number]);
+        return subtree;
+    }
 
     public void Write(JsonWriter writer, List<TreeNode> result) => writer.TreeMember("tree", result);
 
@@ -104,4 +116,6 @@ internal sealed class SliceRun(TreeSearch search, SearchPlan plan) : IParts<List
         search.Recheck(slices[number].Case, subtree, source);
         return subtree;
     }
+
+    private List<TreeNode> Join(Dictionary<int, List<TreeNode>> subtrees) => plan.Graft(number => subtrees[number]);
 }
