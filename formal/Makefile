@@ -4,7 +4,7 @@ OUT := ../artifacts/formal
 PATHS := -Q . Erm -Q $(OUT) Generated
 COQC := timeout --foreground $(or $(COQ_TIMEOUT),3600) coqc -q -noglob -w -ambiguous-paths $(PATHS)
 LAYERS := Analysis Curves Distributions Checkers Soundness
-SOURCES := $(wildcard *.v $(LAYERS:=/*.v)) Theorems/WitnessExamples.v
+SOURCES := $(wildcard *.v $(LAYERS:=/*.v) Theorems/*Examples.v)
 
 .PHONY: paper record lint
 .DELETE_ON_ERROR:
@@ -43,7 +43,7 @@ $$($(1)_PARTS): %.vo: %.v $(OUT)/$(1)/Tree.vo
 	@$(COQC) $$< || { echo "error: $(2)/lower.json was refused, or coqc was stopped, in $$(<F)" >&2; exit 1; }
 	@echo "$(1): $$$$(find $(OUT)/$(1) -name 'Part[0-9]*.vo' -newer $(OUT)/$(1)/Tree.vo | wc -l) of $(3) parts accepted"
 
-$(OUT)/$(1).assumptions: Theorems/$(1).v Soundness/Certificates.vo $(OUT)/$(1)/Parts.vo
+$(OUT)/$(1).assumptions: Theorems/$(1).v Soundness/Certificates.vo Distributions/Reduction.vo $(OUT)/$(1)/Parts.vo
 	@echo "coqc $$<"
 	@$(COQC) $$< > $$@.draft
 	@mv $$@.draft $$@

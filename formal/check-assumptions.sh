@@ -5,11 +5,13 @@ set -eu
 printed=${1:?usage: check-assumptions.sh FILE, where FILE holds the output of Print Assumptions}
 here=$(dirname "$0")
 
-cat "$printed"
 if ! grep -qx 'Axioms:' "$printed"; then
+  cat "$printed"
   echo "error: $printed has no list of assumptions" >&2
   exit 1
 fi
+
+sed -n '/^Axioms:$/,$p' "$printed"
 
 # Each entry starts a line, and the rest of its statement is indented.
 unlisted=$(awk 'listed && /^[^ ]/ { print $1 } /^Axioms:$/ { listed = 1 }' "$printed" |
@@ -25,3 +27,6 @@ if grep -rnwE --include='*.v' 'Admitted|admit|Abort|Axioms?|Parameters?|Conjectu
 fi
 
 echo "Checked: every assumption is from Coq's standard library, and is listed in formal/assumptions.txt."
+
+# The theorems come last, and only once they have passed.
+sed '/^Axioms:$/,$d' "$printed"

@@ -19,7 +19,8 @@ Proof.
       + split; [apply above; now left | apply least, capped].
     - intros y Hy. destruct (sup y) as (h & above & least); simpl. split; [apply above; right; exists y; lra |].
       intros short. apply NNPP. intros none. enough (h <= g y) by lra. apply least.
-      intros r [-> | (x & Hx & xy & ->)]; [now apply bounds |]. apply Rnot_lt_le. intros high. apply none. exists x. lra. }
+      intros r [-> | (x & Hx & xy & ->)]; [now apply bounds |].
+      apply Rnot_lt_le. intros high. apply none. exists x. lra. }
   intros bounds unimodal. destruct (running f bounds) as (left & Tleft & Hleft).
   destruct (running (fun x => f (1 - x))) as (right & Tright%tame_mirror & Hright); [intros; apply bounds; lra |].
   apply (tame_ext _ _ (tame_min _ _ Tleft Tright)). intros y _ Hy _.

@@ -13,6 +13,9 @@ Proof.
   - intros. repeat destruct Rle_dec; lra.
 Qed.
 
+Lemma lower_halves : halves (fun x y => step y x).
+Proof. split; [tame |]. intros. unfold step. repeat destruct Rle_dec; lra. Qed.
+
 (** 1 if ERM posts the sample at q against the one at z, and otherwise 0. *)
 Definition posted (R : ℝ -> ℝ) : ℝ -> ℝ -> ℝ := goes_to (fun x y => step (2 * price R y) (price R x)).
 
@@ -73,10 +76,8 @@ Qed.
 
 Lemma J_paid : J R = double (paid R).
 Proof.
-  assert (lower : halves (fun x y => step y x)).
-  { split; [tame |]. intros. unfold step. repeat destruct Rle_dec; lra. }
   assert (T := phi_tame). change (J R) with (double (phi R)).
-  rewrite (double_symmetric _ _ lower T), (double_symmetric _ _ lower paid_tame (paid_symmetric R)).
+  rewrite (double_symmetric _ _ lower_halves T), (double_symmetric _ _ lower_halves paid_tame (paid_symmetric R)).
   2: { intros. unfold phi. repeat destruct Rlt_dec; lra. }
   f_equal. apply double_ext_but_one; [tame |]. intros x y y' Hx Hy Hy'.
   destruct (Rle_dec y' x); [| right; unfold step; destruct Rle_dec; lra].

@@ -90,11 +90,14 @@ Qed.
 
 End Mending.
 
+Lemma J_nonneg R : curve R -> 0 <= J R.
+Proof. intros HR. rewrite <- earned_whole by easy. apply earned_nonneg; auto; lra. Qed.
+
 Lemma alpha_at_most R c upper : curve R -> 0 <= c <= 1 -> 0 < R c -> J R <= upper * R c -> Rbar_le alpha upper.
 Proof.
   intros HR Hc positive bound. destruct (optimal_revenue_exists R HR) as [m Hm].
   assert (R c <= m) by now apply below_optimal.
-  assert (0 <= J R) by (rewrite <- earned_whole by easy; apply earned_nonneg; auto; lra).
+  assert (nonneg := J_nonneg R HR).
   apply Rbar_le_trans with (J R / m).
   - apply Glb_Rbar_correct. exists R, m. do 2 (split; auto). lra.
   - simpl. apply Rcomplements.Rle_div_l; [lra |]. assert (0 <= upper) by nra. nra.

@@ -1,7 +1,7 @@
 (** A regular distribution has a revenue curve in the paper's sense, with the same optimum. *)
 
 From Erm Require Import Analysis.Unimodal.
-From Erm Require Export Curves.Scaling Curves.Revenue Distributions.Samples.
+From Erm Require Export Distributions.Samples Curves.Scaling Curves.Revenue.
 
 (** The paper's quantile q is 1 − s. *)
 Definition curve_of (S : ℝ -> ℝ) (q : ℝ) : ℝ := (1 - q) * value_at S (1 - q).

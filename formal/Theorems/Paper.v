@@ -1,8 +1,8 @@
 (** The paper's theorem, from the certificates in certificates/paper. *)
 
 From Coq Require Import Reals.
-From Erm Require Import Statement.
-From Erm Require Soundness.Certificates.
+From Erm Require Import Statement Game.
+From Erm Require Soundness.Certificates Distributions.Reduction.
 From Generated.Paper Require Parts.
 
 Theorem paper : alpha_between 0.5914 0.61035.
@@ -12,5 +12,11 @@ Proof.
   - apply Qreals.Qle_Rle. vm_compute. discriminate.
 Qed.
 
+Theorem paper_regular : erm_share_between 0.5914 0.61035.
+Proof. exact (proj1 (Reduction.reduction _ _) paper). Qed.
+
 Check paper.
-Print Assumptions paper.
+Check paper_regular.
+
+(** The second theorem rests on the first, so these are the assumptions of both. *)
+Print Assumptions paper_regular.
