@@ -10,6 +10,9 @@ namespace Erm.CommandLine;
 internal interface IRefusing
 {
     RefusalException? Refusal { get; }
+
+    /// <summary>The end of a refusal, with a spelling of the text that works. Null if none is found.</summary>
+    string? Advice(string text);
 }
 
 /// <summary>Typed options. Each reads its value exactly, whatever the culture.</summary>
@@ -29,16 +32,27 @@ internal static class Flags
     public static Option<T> Typed<T>(string name, string value, string description, Func<string, T> read) =>
         new TypedOption<T>(name, read) { HelpName = value, Description = description };
 
-    public static Option<Rational?> Number(string name, string value, string description) =>
-        Typed<Rational?>(name, value, description, text => ExactText.Parse(text, () => name));
-
-    public static Option<Rational> RequiredNumber(string name, string value, string description) =>
-        new TypedOption<Rational>(name, text => ExactText.Parse(text, () => name))
+    /// <summary>An option of one or more numbers, whose refusal shows a spelling that works.</summary>
+    /// <param name="advise">Words the advice for a spelling and its value, or gives null for an unlikely one.</param>
+    public static Option<T> Numeric<T>(
+        string name, string value, string description, Func<string, T> read, Func<string, T, string?>? advise = null) =>
+        new TypedOption<T>(name, read, advise ?? ((spelling, _) => DidYouMean(name, spelling)))
         {
             HelpName = value,
             Description = description,
-            Required = true,
         };
+
+    public static string DidYouMean(string name, string spelling) => $"did you mean {name} {spelling}?";
+
+    public static Option<Rational?> Number(string name, string value, string description) =>
+        Numeric<Rational?>(name, value, description, text => ExactText.Parse(text, () => name));
+
+    public static Option<Rational> RequiredNumber(string name, string value, string description)
+    {
+        var option = Numeric(name, value, description, text => ExactText.Parse(text, () => name));
+        option.Required = true;
+        return option;
+    }
 
     public static Option<int?> Integer(
         string name, string value, string description, int least, int most = int.MaxValue) =>
@@ -78,16 +92,35 @@ internal static class Flags
 
     private sealed class TypedOption<T> : Option<T>, IRefusing
     {
-        public TypedOption(string name, Func<string, T> read)
+        private readonly Func<string, T> read;
+        private readonly Func<string, T, string?>? advise;
+
+        public TypedOption(string name, Func<string, T> read, Func<string, T, string?>? advise = null)
             : base(name)
         {
+            (this.read, this.advise) = (read, advise);
             Arity = ArgumentArity.ExactlyOne;
-            CustomParser = result => Read(result, read);
+            CustomParser = Read;
         }
 
         public RefusalException? Refusal { get; private set; }
 
-        private T? Read(ArgumentResult result, Func<string, T> read)
+        public string? Advice(string text) =>
+            Spelling.Guesses(text).Select(AdviceIfValid).FirstOrDefault(advice => advice is not null);
+
+        private string? AdviceIfValid(string guess)
+        {
+            try
+            {
+                return advise?.Invoke(guess, read(guess));
+            }
+            catch (RefusalException)
+            {
+                return null;
+            }
+        }
+
+        private T? Read(ArgumentResult result)
         {
             try
             {
@@ -95,7 +128,8 @@ internal static class Flags
             }
             catch (RefusalException refusal)
             {
-                result.AddError((Refusal = refusal).Message);
+                Refusal = Advice(result.Tokens[0].Value) is { } advice ? refusal.With(advice) : refusal;
+                result.AddError(Refusal.Message);
                 return default;
             }
         }

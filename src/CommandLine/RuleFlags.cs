@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Erm.Certificates;
+using Erm.Output;
 using Rationals;
 
 namespace Erm.CommandLine;
@@ -8,33 +9,28 @@ namespace Erm.CommandLine;
 internal sealed class RuleFlags
 {
     private readonly Option<int?> samples = Flags.Integer(
-        "--samples", "N", "The rule's number of samples; alone, it means ERM. The default rule is ERM on 2.", 1);
+        "--samples", "N", "The number of samples; the default is 2. With no weights, a rule has ERM's.", 1);
 
-    private readonly Option<Rational[]?> weights = Numbers(
-        "--weights",
-        "W1,…,WN",
-        "The rule chooses the greatest weight × price. W1 is for the highest price. The default is 1,…,N.");
+    private readonly Option<Rational[]?> weights = RuleParts.Weights();
+    private readonly Option<IReadOnlyList<Draw>?> discount = RuleParts.Discount();
+    private readonly Option<Rational[]?> multipliers = RuleParts.Multipliers();
+    private readonly Option<IReadOnlyList<Draw>?> lottery = RuleParts.Lottery();
 
-    private readonly Option<Rational?> discount =
-        Flags.Number("--discount", "G", "The rule posts G times the chosen price, with 0 < G ≤ 1. The default is 1.");
-
-    private readonly Option<Rational[]?> multipliers = Numbers(
-        "--multipliers", "M1,…,MN", "The rule posts the chosen price times its rank's M. The default is 1 for each.");
-
-    private readonly Option<Draw[]?> lottery = Flags.Typed<Draw[]?>(
-        "--lottery",
-        "X1:C1,…",
-        "The rule also multiplies the price by X1 with chance C1, and so on.",
-        text => Array.ConvertAll(text.Split(','), ReadDraw));
+    private readonly Option<string> file = Flags.Text(
+        "--rule", "FILE", "The rule and the class that a certificate states. Only --class may be given too.");
 
     private readonly Option<DistributionClass?> @class =
         Flags.Choice<DistributionClass>("--class", "The class of distributions. The default is regular.");
 
-    public Option[] Options => [samples, weights, discount, multipliers, lottery, @class];
+    public Option[] Options => [samples, weights, discount, multipliers, lottery, file, @class];
 
-    /// <summary>The shortest flags that name a rule and a class.</summary>
-    public static string Naming(Guarantee guarantee) => Naming(guarantee.Rule)
-        + (guarantee.Class == DistributionClass.Regular ? "" : $" --class {guarantee.Class.Word()}");
+    /// <summary>Those that name the best rule.</summary>
+    public Option[] BestOptions => [samples, @class];
+
+    /// <summary>The shortest flags that name a subject.</summary>
+    public static string Naming(Subject subject) =>
+        (subject is Guarantee guarantee ? Naming(guarantee.Rule) : $"--best --samples {subject.Samples}")
+        + (subject.Class == DistributionClass.Regular ? "" : $" --class {subject.Class.Word()}");
 
     public static string Naming(Rule rule)
     {
@@ -47,38 +43,73 @@ internal sealed class RuleFlags
                 : rule.Lottery is [var only] && only.Factor == 1 ? "" : $" --lottery {string.Join(',', draws)}");
     }
 
-    public bool AreGiven(ParseResult parsed) => Options.Any(option => parsed.GetResult(option) is not null);
+    public bool AreGiven(ParseResult parsed) => FirstGiven(parsed, Options) is not null;
 
-    public Guarantee Read(ParseResult parsed) =>
-        new(ReadRule(parsed), parsed.GetValue(@class) ?? DistributionClass.Regular);
+    /// <summary>Also says in words what was read, on standard error, so that no command takes it in silence.</summary>
+    public Guarantee Read(ParseResult parsed)
+    {
+        var stated = parsed.GetValue(file) is { } path
+            ? ReadFile(parsed, path)
+            : new Guarantee(ReadRule(parsed), DistributionClass.Regular);
+        var guarantee = new Guarantee(stated.Rule, parsed.GetValue(@class) ?? stated.Class);
+        RuleWords.Echo(parsed.InvocationConfiguration.Error, guarantee);
+        return guarantee;
+    }
 
-    private static Option<Rational[]?> Numbers(string name, string value, string description) =>
-        Flags.Typed<Rational[]?>(
-            name, value, description, text => Array.ConvertAll(text.Split(','), item => Number(item, name)));
+    public BestGuarantee ReadBest(ParseResult parsed)
+    {
+        if (FirstGiven(parsed, Options.Except(BestOptions)) is { } part)
+        {
+            throw RefusalException.Malformed(
+                part.Name, $"--best is about all rules at once, so it takes only {samples.Name} and {@class.Name}");
+        }
 
-    private static Rational Number(string text, string flag) => ExactText.Parse(text.Trim(), () => flag);
+        var count = parsed.GetValue(samples) ?? Rule.Default.Samples;
+        RuleSense.RequireFewSamples(count, () => samples.Name);
+        return new BestGuarantee(count, parsed.GetValue(@class) ?? DistributionClass.Regular);
+    }
 
-    private static Draw ReadDraw(string text) => text.Split(':') is [var factor, var chance]
-        ? new Draw(Number(factor, "--lottery"), Number(chance, "--lottery"))
-        : throw RefusalException.Malformed("--lottery", $"expected factor:chance, found {Printable.Quote(text)}");
+    private static Option? FirstGiven(ParseResult parsed, IEnumerable<Option> options) =>
+        options.FirstOrDefault(option => parsed.GetResult(option) is not null);
+
+    private Guarantee ReadFile(ParseResult parsed, string path)
+    {
+        var certificate = path is ""
+            ? throw RefusalException.Malformed(file.Name, "the path is empty")
+            : CertificateFile.Read(path);
+        var subject = StatedSubject.Of(certificate);
+        if (subject is not Guarantee stated)
+        {
+            throw RefusalException.Malformed(
+                $"{file.Name} {certificate.Name}", $"it states no rule: it is a ceiling for {subject.Name}");
+        }
+
+        return FirstGiven(parsed, Options.Except([file, @class])) is { } part
+            ? throw RefusalException.Malformed(
+                part.Name,
+                $"{file.Name} gives the whole rule; to change a part, write it out, starting from {Naming(stated)}")
+            : stated;
+    }
 
     private Rule ReadRule(ParseResult parsed)
     {
-        // The parser gives an empty array, not null, for an option that is absent.
-        T[]? Given<T>(Option<T[]?> option) => parsed.GetResult(option) is null ? null : parsed.GetValue(option);
+        // The parser gives an empty list, not null, for an option that is absent.
+        T? Given<T>(Option<T?> option) where T : class =>
+            parsed.GetResult(option) is null ? null : parsed.GetValue(option);
         var (listed, factors, draws) = (Given(weights), Given(multipliers), Given(lottery));
         var count = parsed.GetValue(samples) ?? listed?.Length ?? factors?.Length ?? Rule.Default.Samples;
         RuleSense.RequireOneEach("weight", count, listed?.Length ?? count, () => weights.Name);
-        RuleSense.RequireFewSamples(count, () => listed is null ? samples.Name : weights.Name);
-        if (draws is not null && parsed.GetValue(discount) is not null)
+        RuleSense.RequireFewSamples(count, () => samples.Name);
+        if (draws is not null && Given(discount) is not null)
         {
-            throw RefusalException.Malformed(discount.Name, "a discount is a lottery of one factor: give only one");
+            throw RefusalException.Malformed(
+                discount.Name, $"a discount is a lottery with one factor, so give either it or {lottery.Name}");
         }
 
         return Rule.Create(
             listed ?? Rule.ErmWeights(count),
             factors,
-            draws ?? Rule.Discounted(parsed.GetValue(discount) ?? 1, () => discount.Name),
+            draws ?? Given(discount) ?? [new Draw(1, 1)],
             part => part == "lottery" && draws is null ? discount.Name : $"--{part}");
     }
 }

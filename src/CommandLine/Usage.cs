@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Erm.Certificates;
 
 namespace Erm.CommandLine;
@@ -26,6 +27,7 @@ internal static class Usage
             }
         }
 
+        RequireWholeValues(parsed);
         if (command.Options.OfType<IRefusing>().Select(option => option.Refusal).OfType<RefusalException>()
             .FirstOrDefault() is { } refusal)
         {
@@ -56,6 +58,26 @@ internal static class Usage
         {
             throw RefusalException.Malformed(
                 command.Name, $"nothing was checked; for help, run '{tool} {command.Name} --help' with nothing else");
+        }
+    }
+
+    // Without quotes, the shell makes two words of 1, 1.8, and the parser would blame the second or take it for a path.
+    private static void RequireWholeValues(ParseResult parsed)
+    {
+        foreach (var (position, token) in parsed.Tokens.Index().Where(one => one.Item.Type == TokenType.Option))
+        {
+            var words = parsed.Tokens.Skip(position + 1)
+                .TakeWhile((next, index) => next.Type == TokenType.Argument
+                    && (index == 0 || Spelling.IsFragment(next.Value)))
+                .Select(next => next.Value)
+                .ToList();
+            var text = string.Join(' ', words);
+            var option = parsed.CommandResult.Command.Options.FirstOrDefault(one => one.Name == token.Value);
+            if (words.Count > 1 && option is IRefusing typed)
+            {
+                var advice = typed.Advice(text) ?? "a value must be one word";
+                throw RefusalException.Malformed(token.Value, $"a space splits {Printable.Quote(text)}; {advice}");
+            }
         }
     }
 

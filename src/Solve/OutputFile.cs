@@ -1,4 +1,4 @@
-using System.Formats.Tar;
+using System.Diagnostics;
 using System.Text;
 using Erm.Certificates;
 
@@ -52,27 +52,16 @@ internal static class OutputFile
         // A shell's >(command) is a link to a pipe that has no name.
         var file = Resolved(path);
         return file.Exists
-            ? file.Length == 0 && TypeOf(file) == TarEntryType.Fifo
+            ? file.Length == 0 && IsNamedPipe(file)
             : file.Name.StartsWith("pipe:", StringComparison.Ordinal);
     }
 
-    // Only the archiver tells a file's type without opening it.
-    private static TarEntryType? TypeOf(FileInfo file)
+    // .NET tells a pipe from an empty file only by opening it, which its reader would take for the whole output.
+    private static bool IsNamedPipe(FileInfo file)
     {
-        using var archive = new MemoryStream();
-        try
-        {
-            using var writer = new TarWriter(archive, leaveOpen: true);
-            writer.WriteEntry(file.FullName, "file");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
-
-        archive.Position = 0;
-        using var reader = new TarReader(archive);
-        return reader.GetNextEntry()?.EntryType;
+        using var test = Process.Start("/bin/sh", ["-c", "test -p \"$1\"", "sh", file.FullName]);
+        test.WaitForExit();
+        return test.ExitCode == 0;
     }
 
     private static void WithDraft(string path, Action<FileStream, string> use)

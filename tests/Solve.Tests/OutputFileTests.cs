@@ -63,6 +63,7 @@ public class OutputFileTests
         var reading = Task.Run(() => File.ReadAllText(path));
         OutputFile.Write(path, "through");
         Assert.True(OutputFile.IsPipe(path));
+        Assert.False(OutputFile.IsPipe(folder.Write("empty $(x) 'file'", "")));
         Assert.Equal("through", await reading);
     }
 

@@ -20,9 +20,14 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<Rational?> upper = Flags.Number("--upper", "Y", "Fail unless α ≤ Y is established.");
     private readonly Option<bool> trustSolver =
         Flags.Switch("--trust-solver", "Let a solver-attested bound meet a demand.");
+    private readonly Option<bool> best = Flags.Switch(
+        "--best", "Ask about α*, the most that any rule guarantees from --samples N over --class, in place of α.");
     private readonly RuleFlags rule = new();
     private readonly CheckFlags how = new();
     private readonly Option<bool> json = Flags.Json();
+
+    // Null until the flags are read.
+    private Subject? asked;
 
     public CheckCommand(Terminal terminal)
         : base(
@@ -31,35 +36,48 @@ internal sealed class CheckCommand : ToolCommand
             "erm-certify check certificates/paper --lower 0.5914 --upper 0.61035",
             "erm-certify check certificates/milp --lower 0.5914 --trust-solver",
             "erm-certify check certificates/rules --samples 3 --upper 0.6412",
+            "erm-certify check certificates/best/mhr-2 --rule certificates/best/mhr-2/lower.json --lower 0.77",
+            "erm-certify check certificates/best/mhr-1 --best --samples 1 --class mhr --lower 0.647 --upper 0.6473",
             "erm-certify check lower.json --arithmetic rational --json")
     {
         this.terminal = terminal;
         Add(paths);
-        AddAll([lower, upper, trustSolver, .. rule.Options, .. how.Options, json]);
+        AddAll([lower, upper, trustSolver, best, .. rule.Options, .. how.Options, json]);
     }
 
     public override bool SignsOff => true;
 
     public override void OnRefusal(ParseResult parsed, RefusalException refusal) => terminal.Output.WriteLine(
         parsed.GetResult(json) is { Implicit: false }
-            ? SignOffJson.Rejected(refusal.Message)
+            ? SignOffJson.Rejected(refusal.Message, asked)
             : SignOffText.RejectedLine);
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var subject = rule.Read(parsed);
-        var demand = new Demand(subject, parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver));
+        asked = parsed.GetValue(best) ? rule.ReadBest(parsed) : rule.Read(parsed);
+        var demand = new Demand(asked, parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver));
         var findings = Audit.Run(parsed.GetRequiredValue(paths), how.Settings(parsed, terminal));
-        var signOffs = SignOff.OfEach(findings, demand);
-        if (rule.AreGiven(parsed) && !findings.Any(finding => Equals(finding.Subject, subject)))
+        var signOffs = SignOffs(findings, demand);
+        var lines = CheckText.Lines(signOffs);
+        if ((rule.AreGiven(parsed) || parsed.GetValue(best)) && signOffs[^1].Subject != asked)
         {
-            terminal.Error.WriteLine($"notice: no certificate is about {subject.Name}");
+            terminal.Error.WriteLine($"notice: no certificate is about {asked.Name}");
+            lines = [.. lines, "", CheckText.NothingShown(asked, findings)];
         }
 
-        var lines = parsed.GetValue(json)
-            ? [SignOffJson.Of(signOffs, subject)]
-            : signOffs.SelectMany(signOff => SignOffText.Lines(signOff).Prepend("")).Skip(1);
-        lines.ToList().ForEach(terminal.Output.WriteLine);
+        (parsed.GetValue(json) ? [SignOffJson.Of(signOffs, asked)] : lines).ToList().ForEach(terminal.Output.WriteLine);
         return ExitCode.Success;
+    }
+
+    private static List<SignOff> SignOffs(IReadOnlyList<Finding> findings, Demand demand)
+    {
+        try
+        {
+            return SignOff.OfEach(findings, demand);
+        }
+        catch (RefusalException refusal) when (CheckText.Advice(demand, findings) is { } advice)
+        {
+            throw refusal.With(advice);
+        }
     }
 }

@@ -23,6 +23,7 @@ internal static class DualFinding
             .. Account(run.Instances.MinBy(one => one.Bound)!),
         ],
         [
+            Finding.PapersReduction,
             run.Run.Family.Lemmas,
             run.Run.Family.Match(
                 upper => PaperLift,

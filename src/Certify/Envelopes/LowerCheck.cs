@@ -35,7 +35,7 @@ internal sealed class LowerCheck : ILeafTest
 
     public IEnumerable<string> RestsOn(bool hasAnchors, Arithmetic arithmetic)
     {
-        List<string> lemmas = ["the envelope bound (Lemmas 4, 5 and 7 to 10)"];
+        List<string> lemmas = [Finding.PapersReduction, "the envelope bound (Lemmas 4, 5 and 7 to 10)"];
         lemmas.AddRange(hasAnchors ? ["the peak shift (Lemma 6)"] : []);
         lemmas.AddRange(arithmetic == Arithmetic.Fast ? ["the rounding of the integer form (Lemma 11)"] : []);
         return lemmas;

@@ -20,6 +20,7 @@ internal static class MilpFinding
         run.Files,
         [$"{run.Run.Command}: all {run.Run.Family.Count} instances reach the claim", .. Account(run.Binding)],
         [
+            Finding.PapersReduction,
             run.Run.Family.Lemmas,
             .. run.Instances.Select(one => one.Instance.Solver.Version).Distinct().Select(version =>
                 $"the file's word, and the floating-point bounds reported by {Printable.Quote(version)} "

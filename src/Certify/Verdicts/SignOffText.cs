@@ -9,41 +9,44 @@ internal static class SignOffText
 
     public static string Word(Basis basis) => basis == Basis.Proved ? "proved" : "attested";
 
-    public static string Statement(Finding? lower, Finding? upper) => (lower, upper) switch
+    public static string Statement(SignOff signOff) => Statement(signOff.Subject, signOff.Lower, signOff.Upper);
+
+    public static string Statement(Finding finding) => finding.Side == Side.Lower
+        ? Statement(finding.Subject, finding, null)
+        : Statement(finding.Subject, null, finding);
+
+    public static string Statement(Subject subject, Finding? lower, Finding? upper) => (lower, upper) switch
     {
-        ({ } low, { } high) =>
-            $"{ExactText.Format(low.Bound)} ≤ {low.Subject.Symbol} ≤ {ExactText.Format(high.Bound)}",
-        ({ } low, null) => $"{low.Subject.Symbol} ≥ {ExactText.Format(low.Bound)}",
-        (null, { } high) => $"{high.Subject.Symbol} ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, { } high) => $"{ExactText.Format(low.Bound)} ≤ {subject.Symbol} ≤ {ExactText.Format(high.Bound)}",
+        ({ } low, null) => $"{subject.Symbol} ≥ {ExactText.Format(low.Bound)}",
+        (null, { } high) => $"{subject.Symbol} ≤ {ExactText.Format(high.Bound)}",
         _ => throw new ArgumentException("A statement needs a bound."),
     };
 
+    public static string Verdict(SignOff signOff) => $"VERDICT: {Word(signOff.Basis)} {Statement(signOff)}";
+
     public static IEnumerable<string> RestsOn(SignOff signOff) => signOff.Strongest
         .SelectMany(finding => finding.RestsOn)
-        .Prepend("the paper's reduction to concave curves in quantile space, and Lemma 1 of docs/proofs.md")
         .Append("this checker, the Rationals library and the .NET runtime")
         .Distinct();
 
-    public static IEnumerable<string> Lines(SignOff signOff)
-    {
-        var statement = Statement(signOff.Lower, signOff.Upper);
-        return
-        [
-            .. signOff.Findings.SelectMany(Lines),
-            $"Statement: {statement},",
-            $"  where {signOff.Findings[0].Subject.Meaning}.",
-            "Rests on:",
-            .. RestsOn(signOff).Select(item => $"  - {item}"),
-            "",
-            $"VERDICT: {Word(signOff.Basis)} {statement}",
-        ];
-    }
+    /// <param name="remarks">Lines that explain the statement.</param>
+    public static IEnumerable<string> Lines(SignOff signOff, params IEnumerable<string> remarks) =>
+    [
+        .. signOff.Findings.SelectMany(Lines),
+        $"Statement: {Statement(signOff)},",
+        $"  where {signOff.Subject.Meaning}.",
+        .. remarks,
+        "Rests on:",
+        .. RestsOn(signOff).Select(item => $"  - {item}"),
+        "",
+        Verdict(signOff),
+    ];
 
     private static IEnumerable<string> Lines(Finding finding) =>
     [
         .. finding.Files.SelectMany(file => new[] { $"File {file.Name}", $"  SHA-256 {file.Sha256}" }),
-        $"  {(finding.Side == Side.Lower ? Statement(finding, null) : Statement(null, finding))}, "
-            + $"{Word(finding.Basis)}:",
+        $"  {Statement(finding)}, {Word(finding.Basis)}:",
         .. finding.Details.Select(detail => $"    {detail}"),
         "",
     ];

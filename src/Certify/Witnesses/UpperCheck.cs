@@ -32,7 +32,7 @@ internal static class UpperCheck
                     Basis.Proved,
                     [new CheckedFile(file.Name, file.Sha256)],
                     [$"a concave curve of {points.Count} points, on which ERM's share is in {shown}"],
-                    ["the exact integral (Lemmas 2 and 3)"]);
+                    [Finding.PapersReduction, "the exact integral (Lemmas 2 and 3)"]);
             }
 
             if (low > claim)

@@ -34,6 +34,11 @@ internal sealed class MilpGridCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
+        if (parsed.GetValue(output) is { } planned)
+        {
+            CertificateOutput.RequireRoomForOther(planned);
+        }
+
         var (k, threadCount) = (parsed.GetValue(only), parsed.GetValue(threads));
         var rows = (k is null ? GridSearch.Run(threadCount) : [GridSearch.At(k.Value - 1)])
             .Select(row => new Rational[] { row.Peak, row.Eta, row.Q2, row.R2, row.R3 })

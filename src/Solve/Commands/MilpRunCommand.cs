@@ -171,7 +171,7 @@ internal abstract class MilpRunCommand : ToolCommand
 
     private void Export(MilpRun run, int k, string path)
     {
-        OutputFile.RequireWritable(path);
+        CertificateOutput.RequireRoomForOther(path);
         var model = LinearModel.Of(FamilyPlan.Of(run.Family, run.Target).Programs(k).First());
         CertificateOutput.ReplaceOther(path, file => Mps.Write(file, model, InstanceCheck.CutoffOf(run)), terminal);
     }

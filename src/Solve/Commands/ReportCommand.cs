@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using Erm.Certificates;
 using Erm.Certify.Rules;
 using Erm.Certify.Verdicts;
@@ -6,6 +7,7 @@ using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Report;
 using Erm.Solve.Report.Figures;
+using Erm.Solve.Runs;
 
 namespace Erm.Solve.Commands;
 
@@ -54,10 +56,10 @@ internal sealed class ReportCommand : ToolCommand
         var page = folder is null ? target : Path.Combine(folder, "index.html");
         var settings = new CheckSettings(terminal, Arithmetic.Fast, parsed.GetValue(threads));
         var subject = rule.Read(parsed);
-        OutputFile.RequireWritable(page);
+        CertificateOutput.RequireRoomForOther(page);
         var evidence =
             Evidence.Check(parsed.GetValue(paths) is [_, ..] given ? given : [DefaultFolder], settings, subject);
-        if (rule.AreGiven(parsed) && !Equals(evidence.SignOffs[^1].Findings[0].Subject, subject))
+        if (rule.AreGiven(parsed) && evidence.SignOffs[^1].Subject != subject)
         {
             throw RefusalException.Rejected("report", $"no certificate is about {subject.Name}");
         }
@@ -71,18 +73,21 @@ internal sealed class ReportCommand : ToolCommand
             }
             else if (folder is not null)
             {
-                OutputFile.Write(Path.Combine(folder, $"{figure.Name}.svg"), Chart.Svg(draw));
-                OutputFile.Write(Path.Combine(folder, $"{figure.Name}.png"), Chart.Png(draw));
+                Write(Path.Combine(folder, $"{figure.Name}.svg"), Encoding.UTF8.GetBytes(Chart.Svg(draw)));
+                Write(Path.Combine(folder, $"{figure.Name}.png"), Chart.Png(draw));
             }
         }
 
-        OutputFile.Write(page, Page.Compose(evidence.SignOffs, sections));
+        Write(page, Encoding.UTF8.GetBytes(Page.Compose(evidence.SignOffs, sections)));
         terminal.Output.WriteLine($"Wrote {Printable.Escape(page)}");
         foreach (var signOff in evidence.SignOffs)
         {
-            terminal.Output.WriteLine(SignOffText.Lines(signOff).Last());
+            terminal.Output.WriteLine(SignOffText.Verdict(signOff));
         }
 
         return ExitCode.Success;
     }
+
+    private static void Write(string path, byte[] content) =>
+        CertificateOutput.ReplaceOther(path, file => file.Write(content), Terminal.Silent);
 }

@@ -40,7 +40,7 @@ internal sealed class UpperCommand : ToolCommand
 
     public static void Write(string path, Rule rule, Rational claim, Witness witness, Terminal terminal)
     {
-        CertificateOutput.Replace(path, RuleWitness.ToJson(rule, claim, witness), Side.Upper, terminal);
+        CertificateOutput.Replace(path, RuleWitness.ToJson(rule, claim, witness), terminal);
         terminal.Output.WriteLine(
             $"Wrote {Printable.Escape(path)}, which claims {new Guarantee(rule, DistributionClass.Regular).Symbol} ≤ {ExactText.Format(claim)}.");
         terminal.Output.WriteLine(

@@ -54,7 +54,7 @@ internal sealed class LowerProof(
     public void ToFile(string path, RunSettings settings) => SliceRun.ToFile(search, path, settings, tree =>
     {
         var ((text, summary), output) = (search.Certificate(tree), settings.Terminal.Output);
-        CertificateOutput.Replace(path, text, Side.Lower, settings.Terminal);
+        CertificateOutput.Replace(path, text, settings.Terminal);
         output.WriteLine($"Wrote {Printable.Escape(path)}, which claims {subject.Symbol} ≥ {ExactText.Format(claim)}.");
         output.WriteLine(
             $"  {tree.Count} nodes, {tree.Count(node => node is TreeNode.Leaf)} leaves" + (summary is null ? ""

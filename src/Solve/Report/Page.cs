@@ -35,7 +35,7 @@ internal static class Page
         """).ToString();
 
     private static bool HasOtherRules(IReadOnlyList<SignOff> signOffs) =>
-        signOffs.Any(signOff => signOff.Findings[0].Subject != Subject.Alpha);
+        signOffs.Any(signOff => signOff.Subject != Subject.Alpha);
 
     private static string Title(IReadOnlyList<SignOff> signOffs) =>
         $"Bounds on the revenue of {(HasOtherRules(signOffs) ? "pricing from samples" : "ERM with two samples")}";
@@ -48,7 +48,7 @@ internal static class Page
         return Html.Of(
             $"""
             <p class="verdict {word}"><strong>Verdict: {word}</strong>
-            <span>{SignOffText.Statement(signOff.Lower, signOff.Upper)}</span></p>
+            <span>{SignOffText.Statement(signOff)}</span></p>
             <p>α is the least share of the optimal revenue that a seller earns, over all regular distributions, by
             posting whichever of two sampled prices earns more on those two samples.{others}</p>
             <ul>
@@ -78,15 +78,13 @@ internal static class Page
 
     private static FormattableString Checked(Finding finding) =>
         $"""
-        <li>{Tag(finding.Basis == Basis.Proved ? Standing.Proved : Standing.Attested)} <strong>{Claim(finding)}</strong>
+        <li>{Tag(finding.Basis == Basis.Proved ? Standing.Proved : Standing.Attested)}
+        <strong>{SignOffText.Statement(finding)}</strong>
         <pre>{string.Join('\n', finding.Details)}</pre>
         <details{(finding.Files.Count == 1 ? " open" : "")}><summary>Files and their SHA-256</summary>
         <ul>{Html.Each(finding.Files, file => $"<li><code>{file.Name}</code><br><code>{file.Sha256}</code></li>")}</ul>
         </details></li>
         """;
-
-    private static string Claim(Finding finding) =>
-        finding.Side == Side.Lower ? SignOffText.Statement(finding, null) : SignOffText.Statement(null, finding);
 
     private static Html Tag(Standing standing)
     {

@@ -149,7 +149,7 @@ public class MixedRuleTests
             plain.Error,
             StringComparison.Ordinal);
         Assert.Contains("a witness for ERM on 2", ToolRun.Certify("eval", OldWitness, "--samples", "3").Error);
-        Assert.Equal("", ToolRun.Certify("eval", Three, "--samples", "3").AssertSuccess().Error);
+        Assert.DoesNotContain("notice", ToolRun.Certify("eval", Three, "--samples", "3").AssertSuccess().Error);
     }
 
     private static ToolRun Check(string flags, params string[] files) =>

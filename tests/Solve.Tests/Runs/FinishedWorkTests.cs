@@ -116,7 +116,7 @@ public sealed class FinishedWorkTests : IDisposable
     [InlineData("upper --target 0.7", "upper --target 0.62", null)]
     [InlineData("lower --target 0.45", "lower --target 0.4", "run.json.0.45.replaced")]
     [InlineData("upper --target 0.62", "upper --target 0.7", "run.json.0.62.replaced")]
-    [InlineData("upper --target 0.7", $"milp {Small}", null)]
+    [InlineData("upper --target 0.7", $"milp {Small}", "run.json.0.7.replaced")]
     [InlineData($"milp {Small} --target 0.1", $"milp {Small}", null)]
     public void ANamedFileIsReplacedWithANoticeAndAStrongerClaimIsKept(string first, string second, string? copy)
     {

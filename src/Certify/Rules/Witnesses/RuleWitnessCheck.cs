@@ -41,7 +41,10 @@ internal static class RuleWitnessCheck
                 Basis.Proved,
                 [new CheckedFile(file.Name, file.Sha256)],
                 [$"a concave curve of {points.Count} points, on which {shown}"],
-                ["that reduction for any rule, and the integral's enclosure (Lemmas 23 to 25)"],
+                [
+                    "the reduction to concave curves for any rule (Lemmas 1, 23 and 24)",
+                    "the integral's enclosure (Lemma 25, with facts from Lemma 2)",
+                ],
                 Result: certificate)
             : throw RefusalException.Rejected(
                 $"{file.Name} (curve)", $"{shown}, above the claim {ExactText.Format(claim)}");

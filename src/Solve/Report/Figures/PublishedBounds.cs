@@ -1,3 +1,4 @@
+using Erm.Certificates;
 using Erm.Certify.Verdicts;
 using ScottPlot;
 
@@ -32,7 +33,7 @@ internal static class PublishedBounds
             {
                 var label = $"Here, {SignOffText.Word(basis)}: {Range(lower, upper)}";
                 rows.Add(new Row(label, Position(lower), Position(upper), colour));
-                notes.Insert(0, Note.Of(basis, $"{name}: {SignOffText.Statement(lower, upper)}."));
+                notes.Insert(0, Note.Of(basis, $"{name}: {SignOffText.Statement(Subject.Alpha, lower, upper)}."));
             }
         }
 

@@ -40,7 +40,7 @@ internal static class RuleFigures
             "guarantee-by-samples",
             "The guarantee by number of samples",
             chart => DrawGuarantees(chart, rows),
-            [.. rows.Select(row => Note.Of(row.SignOff.Basis, SignOffText.Statement(row.Lower, row.Upper)))]);
+            [.. rows.Select(row => Note.Of(row.SignOff.Basis, SignOffText.Statement(row.SignOff)))]);
         const string Name = "rule-curves", Title = "Each rule's worst curve";
         return rows.All(row => row.Curve is null)
             ? [guarantees, Figure.LeftOut(Name, Title, "a witness from erm-solve upper")]

@@ -1,5 +1,4 @@
 using Erm.Certificates;
-using Erm.Certify.Verdicts;
 
 namespace Erm.Solve.Runs;
 
@@ -179,7 +178,7 @@ internal sealed class InstanceRun<TResult>(
         }
         else
         {
-            CertificateOutput.Replace(path, text, Side.Lower, settings.Terminal);
+            CertificateOutput.Replace(path, text, settings.Terminal);
         }
     }
 }
