@@ -1,6 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Erm.Certificates;
 using Erm.Certificates.Rules;
+using Erm.Certify.Classes;
 using Erm.Certify.Curves;
 using Erm.Certify.Rules.Witnesses;
 using Erm.Solve.Curves;
@@ -13,26 +14,28 @@ namespace Erm.Bench;
 [MemoryDiagnoser]
 public class RuleShares
 {
-    private Rule rule = null!;
-    private RevenueCurve curve = null!;
+    private Guarantee subject = null!;
+    private PriceCurve curve = null!;
     private FloatRule estimate = null!;
-    private FloatCurve floatCurve = null!;
+    private FloatPrices prices = null!;
 
-    [Params(3, 10, 20)]
-    public int Samples { get; set; }
+    [Params("erm-3", "erm-10", "erm-20", "mhr-erm-3")]
+    public string Witness { get; set; } = "";
 
     [GlobalSetup]
     public void ReadWitness()
     {
-        var path = $"certificates/rules/erm-{Samples}-upper.json";
-        (_, rule, var points) = RuleWitnessCertificate.Read(CertificateFile.Read(path));
-        curve = RevenueCurve.Create(points, (_, cause) => new InvalidOperationException(cause));
-        (estimate, floatCurve) = (new FloatRule(rule), FloatCurve.Of(points));
+        var path = $"certificates/rules/{Witness}-upper.json";
+        (_, subject, var points, var table) = RuleWitnessCertificate.Read(CertificateFile.Read(path));
+        static Exception Refuse(int index, string cause) => new InvalidOperationException(cause);
+        curve = table is null ? PriceCurve.Of(RevenueCurve.Create(points, Refuse)) : PriceCurve.Create(table, Refuse);
+        prices = table is null ? FloatPrices.Of(FloatCurve.Of(points)) : FloatPrices.Of(subject.Class, table);
+        estimate = new FloatRule(subject.Rule);
     }
 
     [Benchmark]
-    public Rational Enclose() => RuleRevenue.Enclose(rule, curve, 9).Low;
+    public Rational Enclose() => RuleRevenue.Enclose(subject, curve, 9).Low;
 
     [Benchmark]
-    public double Estimate() => estimate.Share(floatCurve);
+    public double Estimate() => estimate.Share(prices);
 }

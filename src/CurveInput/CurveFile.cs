@@ -7,9 +7,9 @@ using Erm.Certificates.Witnesses;
 namespace Erm.CurveInput;
 
 /// <summary>The points of a curve file, where each stands in the file, and what the user should be told.</summary>
-/// <param name="StatedRule">The rule that the file is about, if it is a certificate.</param>
-internal sealed partial record CurveFile(
-    IReadOnlyList<CurvePoint> Points, Func<int, string> Place, IReadOnlyList<string> Notices, Rule? StatedRule = null)
+/// <param name="Stated">The certificate, if the file is one. An MHR witness has prices, and no points.</param>
+internal sealed partial record CurveFile(IReadOnlyList<CurvePoint> Points, Func<int, string> Place,
+    IReadOnlyList<string> Notices, RuleWitnessCertificate? Stated = null)
 {
     public static CurveFile Read(string path) => Parse(Printable.Escape(path), InputFile.Read(path));
 
@@ -59,14 +59,14 @@ internal sealed partial record CurveFile(
     // The numbers of a certificate are exact, so nothing is repaired.
     private static CurveFile Witness(CertificateFile file)
     {
-        var (_, rule, curve) = file.Kind switch
+        var witness = file.Kind switch
         {
-            UpperCertificate.Kind => new(file.Claim, Rule.Default, UpperCertificate.Read(file).Curve),
+            UpperCertificate.Kind => new(file.Claim, Subject.Alpha, UpperCertificate.Read(file).Curve),
             RuleWitnessCertificate.Kind => RuleWitnessCertificate.Read(file),
             _ => throw file.Members["kind"].Malformed(
                 $"a certificate of kind {Printable.Quote(file.Kind)} holds no curve"),
         };
-        return new CurveFile(curve, index => $"{file.Name} (curve[{index}])", [], rule);
+        return new CurveFile(witness.Curve, index => $"{file.Name} ({witness.Member}[{index}])", [], witness);
     }
 
     private static CurveFile Of(SourceText source, Table table)

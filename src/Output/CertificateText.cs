@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certificates.Classes;
 using Newtonsoft.Json;
 using Rationals;
 
@@ -24,8 +25,14 @@ internal static class CertificateText
             key, nodes.Select(NodeText).Chunk(NodesPerLine), line => writer.WriteRawValue(string.Join(',', line)));
 
     public static void CurveMember(this JsonWriter writer, string key, IEnumerable<CurvePoint> curve) =>
-        writer.ArrayMember(key, curve, point =>
-            writer.WriteRawValue($"[\"{ExactText.Format(point.Q)}\", \"{ExactText.Format(point.R)}\"]"));
+        writer.ArrayMember(key, curve, point => writer.Pair(point.Q, point.R));
+
+    /// <summary>The members "prices" and "slope".</summary>
+    public static void PriceMembers(this JsonWriter writer, PriceTable table)
+    {
+        writer.ArrayMember("prices", table.Points, point => writer.Pair(point.Z, point.P));
+        writer.Member("slope", table.Slope);
+    }
 
     public static void SummaryMember(this JsonWriter writer, SearchSummary summary) =>
         writer.ObjectMember("summary", _ =>
@@ -36,6 +43,9 @@ internal static class CertificateText
             writer.Member("weakestLeaf", summary.WeakestLeaf);
             writer.Member("weakestBound", summary.WeakestBound);
         });
+
+    private static void Pair(this JsonWriter writer, Rational first, Rational second) =>
+        writer.WriteRawValue($"[\"{ExactText.Format(first)}\", \"{ExactText.Format(second)}\"]");
 
     private static string NodeText(TreeNode node) => node switch
     {

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Erm.Certificates;
+using Erm.Certify.Classes;
 using Erm.Certify.Curves;
 using Erm.Certify.Rules.Witnesses;
 using Erm.CommandLine;
@@ -28,9 +29,10 @@ internal sealed class EvalCommand : ToolCommand
     public EvalCommand(Terminal terminal)
         : base(
             "eval",
-            "Enclose a rule's share of the optimal revenue, for one concave piecewise-linear curve.",
+            "Enclose a rule's share of the optimal revenue, for one revenue curve or one witness.",
             "erm-certify eval curve.csv",
             "erm-certify eval curve.csv --weights 1,1.8 --discount 0.94",
+            "erm-certify eval certificates/rules/mhr-erm-2-upper.json --class mhr --multipliers 0.763",
             "erm-certify eval certificates/record/upper.json --digits 50 --json")
     {
         this.terminal = terminal;
@@ -40,53 +42,85 @@ internal sealed class EvalCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        var places = parsed.GetValue(digits) ?? DefaultDigits;
-        var rule = ruleFlags.Read(parsed).Rule;
-        var limit = rule == Rule.Default ? Limits.EnclosureDigits : RuleLimits.EnclosureDigits;
-        if (places > limit)
-        {
-            throw RefusalException.Unfinished(digits.Name, $"past the limit of {limit} digits");
-        }
-
-        var file = CurveFile.Read(parsed.GetRequiredValue(path));
+        var (places, source) = (parsed.GetValue(digits) ?? DefaultDigits, parsed.GetRequiredValue(path));
+        var asked = ruleFlags.Read(parsed);
+        RequireFewDigits(asked, places);
+        var file = CurveFile.Read(source);
         foreach (var notice in file.Notices)
         {
             terminal.Error.WriteLine($"notice: {notice}");
         }
 
-        if (file.StatedRule is { } stated && stated != rule)
+        // The class says what the file's numbers mean, so no flag overrides it.
+        var (rule, stated) = (asked.Rule, file.Stated?.Subject);
+        var subject = asked with { Class = stated?.Class ?? DistributionClass.Regular };
+        var isMhr = subject.Class == DistributionClass.Mhr;
+        if (asked.Class == DistributionClass.Mhr && !isMhr)
+        {
+            throw RefusalException.Malformed(
+                Printable.Escape(source),
+                "a revenue curve of straight pieces is regular, but in general not MHR; give --class regular for the "
+                + "share on this curve, or give a witness of class \"mhr\"");
+        }
+
+        RequireFewDigits(subject, places);
+        if (subject != asked)
+        {
+            terminal.Error.WriteLine("notice: the file's distribution is MHR, and so regular too; it is read as MHR");
+        }
+
+        if (stated is not null && stated.Rule != rule)
         {
             terminal.Error.WriteLine(
-                $"notice: the file is a witness for {stated}, but this is the share of {rule} on its curve; "
+                $"notice: the file is a witness for {stated.Rule}, but this is the share of {rule} on its curve; "
                 + $"{RuleFlags.Naming(stated)} gives its own");
         }
 
-        var curve = RevenueCurve.Create(
-            file.Points, (index, cause) => RefusalException.Malformed(file.Place(index), cause));
-        var (low, high) = Decimals(rule, curve, places);
+        var (low, high) = Decimals(Share(subject, file, places), places);
+        var revenue = (rule == Rule.Default ? "ERM revenue" : $"revenue of {rule}") + (isMhr ? " on an MHR curve" : "");
         terminal.Output.WriteLine(parsed.GetValue(json)
             ? JsonOutput.Line(writer =>
             {
                 writer.Member("low", low);
                 writer.Member("high", high);
-                if (rule != Rule.Default)
+                writer.ClassMember(subject.Class);
+                if (subject != Subject.Alpha)
                 {
                     writer.RuleMember(rule);
                 }
             })
-            : $"{low} ≤ {(rule == Rule.Default ? "ERM revenue" : $"revenue of {rule}")} / optimal revenue ≤ {high}");
+            : $"{low} ≤ {revenue} / optimal revenue ≤ {high}");
         return ExitCode.Success;
     }
 
-    private (string Low, string High) Decimals(Rule rule, RevenueCurve curve, int places)
+    private void RequireFewDigits(Guarantee subject, int places)
     {
-        using var progress = terminal.Progress("integrating", rule == Rule.Default ? "pieces" : "ranks");
-        var (low, high) = rule == Rule.Default
-            ? ErmRevenue.Enclose(curve, places + 6, progress)
-            : RuleRevenue.Enclose(rule, curve, places + 1, progress);
+        var limit = subject == Subject.Alpha ? Limits.EnclosureDigits : RuleLimits.EnclosureDigits;
+        if (places > limit)
+        {
+            throw RefusalException.Unfinished(digits.Name, $"past the limit of {limit} digits");
+        }
+    }
 
+    private Enclosure Share(Guarantee subject, CurveFile file, int places)
+    {
+        Exception Refuse(int index, string cause) => RefusalException.Malformed(file.Place(index), cause);
+        using var progress = terminal.Progress("integrating", subject == Subject.Alpha ? "pieces" : "ranks");
+        if (subject == Subject.Alpha)
+        {
+            return ErmRevenue.Enclose(RevenueCurve.Create(file.Points, Refuse), places + 6, progress);
+        }
+
+        var curve = file.Stated is { } witness
+            ? RuleWitnessCheck.Distribution(witness, Refuse)
+            : PriceCurve.Of(RevenueCurve.Create(file.Points, Refuse));
+        return RuleRevenue.Enclose(subject, curve, places + 1, progress);
+    }
+
+    private static (string Low, string High) Decimals(Enclosure share, int places)
+    {
         // An enclosure that straddles a decimal needs one more place to stay within the width.
-        var scale = ExactText.PowerOfTen(places);
+        var ((low, high), scale) = (share, ExactText.PowerOfTen(places));
         var shown = Exact.Ceiling(high * scale) - Exact.Floor(low * scale) > 1 ? places + 1 : places;
         return (ExactText.RoundedDown(low, shown), ExactText.RoundedUp(high, shown));
     }

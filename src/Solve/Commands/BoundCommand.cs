@@ -56,7 +56,7 @@ internal sealed class BoundCommand : ToolCommand
         LowerProof.RequireWithinLimits(subject);
         OutputFile.RequireWritable(PathOf(folder, rule, "upper", 1));
 
-        var (worst, witness) = RuleWitness.Search(rule, _ => false, terminal, interruption.Token);
+        var witness = RuleWitness.Search(subject, _ => false, terminal, interruption.Token);
         var places = Enumerable.Range(LeastPlaces, MostPlaces - LeastPlaces)
             .FirstOrDefault(count => ExactText.PowerOfTen(-count) * RoundingShare <= gap, MostPlaces);
         var upper = Decimals.Up(witness.Share.High, places);
@@ -67,9 +67,9 @@ internal sealed class BoundCommand : ToolCommand
         }
 
         var (upperPath, lowerPath) = (PathOf(folder, rule, "upper", upper), PathOf(folder, rule, "lower", lower));
-        UpperCommand.Write(upperPath, rule, upper, witness, terminal);
+        witness.Write(upperPath, upper, terminal);
         var settings = new RunSettings(terminal, parsed.GetValue(threads), Shard.Whole, interruption.Token);
-        new LowerProof(subject, lower, worst, parsed.GetValue(mostLeaves)).ToFile(lowerPath, settings);
+        new LowerProof(subject, lower, witness.Worst, parsed.GetValue(mostLeaves)).ToFile(lowerPath, settings);
 
         var (low, high) = (ExactText.Format(lower), ExactText.Format(upper));
         terminal.Output.WriteLine(

@@ -52,23 +52,23 @@ internal sealed class LowerCommand : ToolCommand
     }
 
     /// <summary>Looks for a curve that refutes the claim, before any time goes into proving it.</summary>
-    private FloatCurve WorstCurveAbove(Guarantee subject, Rational claim, CancellationToken cancellation)
+    private WorstShares WorstCurveAbove(Guarantee subject, Rational claim, CancellationToken cancellation)
     {
         var rule = subject.Rule;
         var place = $"{target.Name} {ExactText.Format(claim)}";
-        var (worst, witness) = RuleWitness.Search(rule, high => high < claim, terminal, cancellation);
+        var witness = RuleWitness.Search(subject, high => high < claim, terminal, cancellation);
         if (witness.Share.High < claim)
         {
             var share = ExactText.RoundedUp(witness.Share.High, 12);
             terminal.Output.WriteLine(
                 $"The target is false. On this curve {(rule == Rule.Default ? "ERM" : rule)} earns at most {share} "
                 + "of the optimal revenue:");
-            witness.CsvLines().ToList().ForEach(terminal.Output.WriteLine);
+            witness.Lines().ToList().ForEach(terminal.Output.WriteLine);
             throw RefusalException.Rejected(
                 place, $"the target is false, since {subject.Symbol} ≤ {share}; no certificate was written");
         }
 
         LowerProof.RequireRoom(witness.Share.High, claim, place);
-        return worst;
+        return witness.Worst;
     }
 }

@@ -32,40 +32,31 @@ internal sealed class UpperCommand : ToolCommand
             "upper",
             "Prove an upper bound by a curve on which a rule does badly.",
             "erm-solve upper --target 0.61035 --out upper.json",
-            "erm-solve upper --samples 3 --target 0.6412 --out upper.json")
+            "erm-solve upper --samples 3 --target 0.6412 --out upper.json",
+            "erm-solve upper --class mhr --multipliers 0.763 --target 0.6473 --out upper.json")
     {
         this.terminal = terminal;
         AddAll([target, output, .. ruleFlags.Options, threads]);
-    }
-
-    public static void Write(string path, Rule rule, Rational claim, Witness witness, Terminal terminal)
-    {
-        CertificateOutput.Replace(path, RuleWitness.ToJson(rule, claim, witness), terminal);
-        terminal.Output.WriteLine(
-            $"Wrote {Printable.Escape(path)}, which claims {new Guarantee(rule, DistributionClass.Regular).Symbol} ≤ {ExactText.Format(claim)}.");
-        terminal.Output.WriteLine(
-            $"  a curve of {witness.Points.Count} points, on which {(rule.IsErm ? "ERM's" : "the rule's")} share "
-            + $"is at most {ExactText.RoundedUp(witness.Share.High, 12)}");
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
         var (claim, path) = (parsed.GetRequiredValue(target), parsed.GetRequiredValue(output));
         var settings = new RunSettings(terminal, parsed.GetValue(threads), Shard.Whole, CancellationToken.None);
-        var rule = ruleFlags.Read(parsed).Rule;
-        OutputFile.RequireWritable(path);
+        var subject = ruleFlags.Read(parsed);
+        CertificateOutput.RequireRoom(path, new Statement(subject, Side.Upper, claim), terminal);
 
-        var (worst, witness) = RuleWitness.Search(rule, high => high <= claim, terminal, settings.Cancellation);
+        var witness = RuleWitness.Search(subject, high => high <= claim, terminal, settings.Cancellation);
         if (witness.Share.High <= claim)
         {
-            Write(path, rule, claim, witness, terminal);
+            witness.Write(path, claim, terminal);
             return ExitCode.Success;
         }
 
         var (place, share) = ($"{target.Name} {ExactText.Format(claim)}", ExactText.RoundedUp(witness.Share.High, 12));
         var above = Exact.Max(claim, 0) + RefutingStep;
         var margin = Approximately.Double(witness.Share.High - above);
-        if (!IsRefuted(rule, above, worst, margin, settings))
+        if (!IsRefuted(subject, above, witness.Worst, margin, settings))
         {
             throw RefusalException.Unfinished(
                 place,
@@ -75,22 +66,23 @@ internal sealed class UpperCommand : ToolCommand
 
         throw RefusalException.Rejected(
             place,
-            $"the target is false, since the envelope search reaches {new Guarantee(rule, DistributionClass.Regular).Symbol} ≥ "
+            $"the target is false, since the envelope search reaches {subject.Symbol} ≥ "
             + $"{ExactText.Format(above)}; the worst curve found gives {share}, and no certificate was written");
     }
 
     /// <summary>Whether a lower bound is proved, where the margin below the worst curve makes that quick.</summary>
-    private static bool IsRefuted(Rule rule, Rational lower, FloatCurve worst, double margin, RunSettings settings)
+    private static bool IsRefuted(
+        Guarantee subject, Rational lower, WorstShares worst, double margin, RunSettings settings)
     {
-        if (margin < (rule == Rule.Default ? RefutableMargin : RefutableMarginOfRule)
-            || rule.Samples > MostRefutableSamples)
+        if (margin < (subject == Subject.Alpha ? RefutableMargin : RefutableMarginOfRule)
+            || subject.Samples > MostRefutableSamples)
         {
             return false;
         }
 
         try
         {
-            var subject = new Guarantee(rule, DistributionClass.Regular);
+            LowerProof.RequireWithinLimits(subject);
             new LowerProof(subject, lower, worst, MostRefutingLeaves).InMemory(settings);
             return true;
         }

@@ -17,8 +17,7 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
     /// <summary>Rounds the curve to decimals, and takes the concave hull, which rounding may have dented.</summary>
     public static Witness Near(FloatCurve curve, int places, Func<RevenueCurve, Enclosure> share)
     {
-        Rational Decimal(double value) =>
-            ((long)Math.Round(Math.Max(0, value) * Math.Pow(10, places)) * ExactText.PowerOfTen(-places)).CanonicalForm;
+        Rational Decimal(double value) => Decimals.Nearest(value, places);
         var maximum = curve.R.Max();
         var points = ConcaveHull.Of(
             [.. curve.Q.Zip(curve.R, (q, r) => new CurvePoint(Decimal(q), Decimal(r / maximum)))]);
@@ -28,17 +27,12 @@ internal sealed record Witness(IReadOnlyList<CurvePoint> Points, Enclosure Share
     }
 
     /// <summary>The simplest curve whose share is low enough, or else the worst that the search finds.</summary>
-    public static (FloatCurve Curve, Witness Witness) Search(Func<Rational, bool> isLowEnough) =>
-        First(CurveSearch.WorstByKinks(), curve => Near(curve), isLowEnough);
-
-    /// <summary>The first of some ever worse curves whose share is low enough, or else the last.</summary>
-    public static (FloatCurve Curve, Witness Witness) First(
-        IEnumerable<FloatCurve> curves, Func<FloatCurve, Witness> near, Func<Rational, bool> isLowEnough)
+    public static (FloatCurve Curve, Witness Witness) Search(Func<Rational, bool> isLowEnough)
     {
         (FloatCurve Curve, Witness Witness) found = default;
-        foreach (var curve in curves)
+        foreach (var curve in CurveSearch.WorstByKinks())
         {
-            found = (curve, near(curve));
+            found = (curve, Near(curve));
             if (isLowEnough(found.Witness.Share.High))
             {
                 break;

@@ -35,7 +35,7 @@ internal sealed class EnvelopeStrategy : ITreeStrategy
 
     public RunName NameOf(Rational claim) => RunName.OfClaim(claim);
 
-    public Margins MarginsOver(Rational claim, FloatCurve worst)
+    public Margins MarginsOver(Rational claim, WorstShares worst)
     {
         double ExcessAt(double peak)
         {

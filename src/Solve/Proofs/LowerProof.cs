@@ -18,7 +18,7 @@ namespace Erm.Solve.Proofs;
 /// <param name="mostLeaves">The budget of leaves for any one slice. Null is the route's default.</param>
 /// <param name="general">Takes the route for any rule, even for the paper's α.</param>
 internal sealed class LowerProof(
-    Guarantee subject, Rational claim, FloatCurve worst, int? mostLeaves = null, bool general = false)
+    Guarantee subject, Rational claim, WorstShares worst, int? mostLeaves = null, bool general = false)
 {
     private readonly TreeSearch search = subject == Subject.Alpha && !general
         ? new(new EnvelopeStrategy(), claim, worst, mostLeaves ?? EnvelopeStrategy.DefaultMostLeaves)

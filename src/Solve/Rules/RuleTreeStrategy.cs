@@ -6,7 +6,6 @@ using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Erm.Solve.Curves;
-using Erm.Solve.Rules.Witnesses;
 using Erm.Solve.Runs;
 using Rationals;
 
@@ -33,18 +32,10 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
         $"lower {rule.Json()} --target {ExactText.Format(claim)}"
         + (subject.Class == DistributionClass.Regular ? "" : $" --class {subject.Class.Word()}"));
 
-    public Margins MarginsOver(Rational claim, FloatCurve worst)
+    public Margins MarginsOver(Rational claim, WorstShares worst)
     {
-        var (revenue, curves) = (new FloatRule(rule), new RuleCurveSearch(rule));
-        var share = revenue.Share(worst);
-        double ExcessAt(double peak)
-        {
-            var curve = peak == worst.Peak ? worst : curves.WorstThrough(peak);
-            return (revenue.Revenue(curve) / curve.At(peak)) - share;
-        }
-
-        var least = Math.Max(LeastMargin, share - Approximately.Double(claim));
-        return new Margins(least, AmpleMargin, [.. RuleCurveSearch.Peaks, worst.Peak], ExcessAt);
+        var least = Math.Max(LeastMargin, worst.Share - Approximately.Double(claim));
+        return new Margins(least, AmpleMargin, worst.Peaks, peak => worst.At(peak) - worst.Share);
     }
 
     public List<TreeNode> Top(Rational claim, Margins margins)

@@ -1,5 +1,6 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
+using Erm.Certify.Classes;
 using Erm.Certify.Curves;
 using Erm.Certify.Rules;
 using Erm.Certify.Rules.Witnesses;
@@ -38,7 +39,9 @@ internal static class RuleCases
     /// <summary>J itself, which is not divided by the curve's maximum.</summary>
     public static Enclosure Revenue(Rule rule, IReadOnlyList<CurvePoint> points) =>
         points.Max(point => point.R) * RuleRevenue.Enclose(
-            rule, RevenueCurve.Create(points, (_, cause) => new ArgumentException(cause)), digits: 8);
+            new Guarantee(rule, DistributionClass.Regular),
+            PriceCurve.Of(RevenueCurve.Create(points, (_, cause) => new ArgumentException(cause))),
+            digits: 8);
 
     public static WindowGauge<T>[] Gauges<T>(Market<T> market, long mostDoubt)
         where T : struct, IScalar<T> =>

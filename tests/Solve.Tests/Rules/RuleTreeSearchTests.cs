@@ -14,7 +14,7 @@ namespace Erm.Tests.Rules;
 
 public class RuleTreeSearchTests
 {
-    private static readonly FloatCurve Triangle = new([0, 0.5, 1], [0, 1, 0]);
+    private static readonly WorstShares Worst = new(0.65, 0.5, [0, 0.5, 1], _ => 0.65);
 
     [Theory]
     [InlineData("1,1.8;.94", "0.45")]
@@ -70,5 +70,5 @@ public class RuleTreeSearchTests
     }
 
     private static TreeSearch Search(string rule, string claim, int mostLeaves = RuleTreeStrategy.DefaultMostLeaves) =>
-        new(new RuleTreeStrategy(Written.Regular(rule)), Written.Number(claim), Triangle, mostLeaves);
+        new(new RuleTreeStrategy(Written.Regular(rule)), Written.Number(claim), Worst, mostLeaves);
 }

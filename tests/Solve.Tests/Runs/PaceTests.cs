@@ -44,7 +44,8 @@ public class PaceTests
     [Fact]
     public void TheLowestPeakAndTheLeastMarginGoFirst()
     {
-        var worst = CurveSearch.WorstByKinks().Last();
+        var curve = CurveSearch.WorstByKinks().Last();
+        var worst = new WorstShares(curve.Share, curve.Peak, [], _ => curve.Share);
         var search = new TreeSearch(new EnvelopeStrategy(), Written.Number("0.609"), worst, 1);
         var (plan, slices) = (search.Plan(), search.Plan().Slices());
         var order = new SliceRun(search, plan).HardestFirst(Enumerable.Range(0, slices.Count));

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Numerics;
 using Erm.Certificates;
+using Erm.Certify.Curves;
 using Rationals;
 
 namespace Erm.Certify.Rules.Witnesses;
@@ -13,16 +14,23 @@ internal sealed record EqualSteps(BigInteger[] Weights, BigInteger Denominator)
 {
     private static readonly ConcurrentDictionary<int, EqualSteps> Known = new();
 
-    /// <summary>The most by which the integral moves, if no value moves by more than 1.</summary>
-    public Rational Sensitivity { get; } =
-        new(Weights.Aggregate(BigInteger.Zero, (sum, weight) => sum + BigInteger.Abs(weight)), Denominator);
-
     public static EqualSteps Of(int count) => Known.GetOrAdd(count, n =>
     {
         var weights = Enumerable.Range(0, n).Select(node => Weight(node, n)).ToList();
-        var denominator = Moebius.CommonDenominator(weights);
+        var denominator = weights.Aggregate(
+            BigInteger.One, (multiple, weight) => multiple * (weight * multiple).CanonicalForm.Denominator);
         return new EqualSteps([.. weights.Select(weight => Exact.Floor(weight * denominator))], denominator);
     });
+
+    /// <summary>Encloses the integral, from a bracket of each value in multiples of 2^-bits.</summary>
+    public Enclosure Integral(IEnumerable<Bracket> values, int bits)
+    {
+        var sum = Weights.Zip(values, (weight, value) => weight.Sign < 0
+                ? new Bracket(weight * value.High, weight * value.Low)
+                : new Bracket(weight * value.Low, weight * value.High))
+            .Aggregate(default(Bracket), (total, term) => total + term);
+        return new Enclosure(new Rational(sum.Low, Denominator << bits), new Rational(sum.High, Denominator << bits));
+    }
 
     // The mean of Lagrange's polynomial for one node, in y = 2n·x, where the nodes are the odd numbers.
     private static Rational Weight(int node, int count)

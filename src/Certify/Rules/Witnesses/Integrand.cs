@@ -1,57 +1,103 @@
 using System.Numerics;
+using Erm.Certificates;
 using Rationals;
 
 namespace Erm.Certify.Rules.Witnesses;
 
-/// <summary>Lemma 25 (the enclosure): earning × density for one rank, as x runs from 0 to 1 within a part.</summary>
-internal sealed record Integrand(int Rank, Moebius Earning, Moebius[] Thresholds)
+/// <summary>
+/// Lemma 25 (the enclosure): earning × density × −ds/dx for one rank, as x runs from 0 to 1 in a part.
+/// </summary>
+internal sealed record Integrand(DistributionClass Class, int Rank, Earning[] Earnings, Ramp?[] Thresholds)
 {
     private const int DiscBits = 24;
 
-    /// <summary>The most by which <see cref="Near"/> is off, in its own multiples.</summary>
-    public int RoundingSteps => (Samples * Samples * Samples) + 1;
+    /// <summary>The z of every chance of a sale in it.</summary>
+    public IEnumerable<Ramp> Reaches => Thresholds.Concat(Earnings.Select(earning => earning.Buyers)).OfType<Ramp>();
+
+    /// <summary>Makes up for the large numbers that multiply a rounded one. It affects only widths.</summary>
+    public int SpareBits => (int)Earnings.Select(earning => earning.Receipt).Append(Own)
+        .Max(ramp => Exact.Ceiling(ramp.At(1)).GetBitLength());
 
     private int Samples => Thresholds.Length;
 
-    /// <summary>About the value at above/below, in multiples of 2^-bits.</summary>
-    public BigInteger Near(int above, int below, int bits)
+    private Ramp Own => Thresholds[Rank]!;
+
+    public static Integrand Over(DistributionClass @class, RankPart part, Rational from, Rational to) => new(
+        @class,
+        part.Rank,
+        Array.ConvertAll(part.Earnings, draw => new Earning(draw.Receipt.Over(from, to), draw.Buyers?.Over(from, to))),
+        Array.ConvertAll(part.Thresholds, threshold => threshold?.Over(from, to)));
+
+    /// <summary>The values at the middles of equal steps, in multiples of 2^-bits.</summary>
+    public IEnumerable<Bracket> AtNodes(int count, int bits)
     {
-        var rounded = Array.ConvertAll(Thresholds, threshold => threshold.Floor(above, below, bits));
-        var density = RankDensity.Of(Rank, rounded, BigInteger.One << bits);
-        return (Earning.Floor(above, below, bits) * density) >> (bits * (Samples - 1));
+        var thresholds = Array.ConvertAll(Thresholds, ramp => SalesAtNodes(ramp, count, bits));
+        var buyers = Array.ConvertAll(Earnings, draw => SalesAtNodes(draw.Buyers, count, bits));
+        for (var j = 0; j < count; j++)
+        {
+            var (x, here) = (Node(j, count), Array.ConvertAll(thresholds, values => values[j]));
+            var earning = Earnings.Zip(buyers, (draw, values) => Bracket.Of(draw.Receipt.At(x), bits) * values[j])
+                .Aggregate((sum, term) => sum + term);
+            var density = new Bracket(RankDensity.Least(Rank, here, bits), RankDensity.Most(Rank, here, bits));
+            yield return (earning * Fall(here[Rank], bits) * density) >> (bits * (Samples + 3));
+        }
     }
 
-    /// <summary>A bound on the modulus in the complex disc with this diameter, or null if it may hold a pole.</summary>
-    public Rational? BoundOnDisc(int left, int right)
+    /// <summary>
+    /// A bound on the modulus in the complex disc with the diameter from −margin to 1 + margin, or null if some z
+    /// falls to −1 there.
+    /// </summary>
+    public Rational? BoundOnDisc(int margin)
     {
-        if (!Thresholds.Append(Earning)
-            .All(map => map.HasPositiveDenominatorAt(left) && map.HasPositiveDenominatorAt(right)))
+        if (!Reaches.All(ramp => ramp.At(-margin) > -1))
         {
             return null;
         }
 
-        // A Möbius function takes the disc to the disc whose diameter joins its values at the two ends.
-        Disc Image(Moebius map)
+        // On a disc, s is nowhere farther from its value at the centre than at the left end. This is the diameter of
+        // a disc that holds its values, and High bounds their modulus.
+        var bits = DiscBits + SpareBits;
+        Bracket Image(Ramp? ramp)
         {
-            var (first, second) = (map.Floor(left, 1, DiscBits), map.Floor(right, 1, DiscBits));
-            return new Disc(BigInteger.Min(first, second), BigInteger.Max(first, second) + 1);
+            var left = Bracket.OfSales(Class, ramp?.At(-margin), bits).High;
+            return new Bracket((2 * Bracket.OfSales(Class, ramp?.At(Node(0, 1)), bits).Low) - left, left);
         }
 
-        Disc[] stops = [.. Thresholds.Select(Image), Image(Moebius.Constant(1))];
+        Bracket[] stops = [.. Thresholds.Select(Image), Bracket.Of(1, bits)];
+        var earning = Earnings.Aggregate(BigInteger.Zero, (sum, draw) =>
+            sum + (Bracket.Of(draw.Receipt.At(1 + margin), bits).High * Image(draw.Buyers).High));
         return new Rational(
-            Image(Earning).FarthestFrom(new Disc(0, 0)) * RankDensity.Arrangements(Rank, Samples)
+            earning * Fall(stops[Rank] with { Low = 0 }, bits).High * RankDensity.Arrangements(Rank, Samples)
                 * VolumeBound(stops[..(Rank + 1)]) * VolumeBound(stops[(Rank + 1)..]),
-            BigInteger.One << (DiscBits * Samples));
+            BigInteger.One << (bits * (Samples + 4)));
     }
 
+    private static Rational Node(int j, int count) => new((2 * j) + 1, 2 * count);
+
     // |G| is at most the length of the path through its starts to its end, to the power of the number of starts.
-    private static BigInteger VolumeBound(Disc[] stops) => BigInteger.Pow(
-        stops.Zip(stops.Skip(1)).Aggregate(BigInteger.Zero, (sum, leg) => sum + leg.First.FarthestFrom(leg.Second)),
+    private static BigInteger VolumeBound(Bracket[] stops) => BigInteger.Pow(
+        stops.Zip(stops.Skip(1), (from, to) => BigInteger.Max(from.High - to.Low, to.High - from.Low))
+            .Aggregate(BigInteger.Zero, BigInteger.Add),
         stops.Length - 1);
 
-    /// <summary>The disc with this diameter on the real axis, in multiples of 2^-DiscBits.</summary>
-    private readonly record struct Disc(BigInteger Low, BigInteger High)
+    // −ds/dx, with three times the bits: −s′ is s² in the regular class, and s in MHR.
+    private Bracket Fall(Bracket s, int bits) =>
+        Bracket.Of(Own.Slope, bits) * s * (Class == DistributionClass.Regular ? s : Bracket.Of(1, bits));
+
+    private Bracket[] SalesAtNodes(Ramp? ramp, int count, int bits)
     {
-        public BigInteger FarthestFrom(Disc other) => BigInteger.Max(High - other.Low, other.High - Low);
+        // From node to node an exponential falls by one ratio, which saves most of the series.
+        Bracket? ratio = Class == DistributionClass.Mhr && count > 1
+            ? Bracket.OfSales(Class, ramp?.Slope / count, bits)
+            : null;
+        var values = new Bracket[count];
+        for (var j = 0; j < count; j++)
+        {
+            values[j] = j > 0 && ratio is { } step
+                ? (values[j - 1] * step) >> bits
+                : Bracket.OfSales(Class, ramp?.At(Node(j, count)), bits);
+        }
+
+        return values;
     }
 }

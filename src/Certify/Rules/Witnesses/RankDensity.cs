@@ -1,32 +1,59 @@
 using System.Numerics;
+using Erm.Certificates;
+using Rationals;
 
 namespace Erm.Certify.Rules.Witnesses;
 
 /// <summary>Lemma 23 (a rule's integral): the density with which a sample has some rank and is chosen.</summary>
 internal static class RankDensity
 {
-    /// <summary>The density, exactly, in multiples of one^-(N − 1).</summary>
+    /// <summary>
+    /// For each rank, the factor on this one's price whose sales are its threshold. Null is the threshold 0.
+    /// </summary>
+    public static Rational?[] RivalFactors(Rule rule, int rank)
+    {
+        // A rank with no weight never wins, so it need only come after the rank before it.
+        var factors = new Rational?[rule.Samples];
+        foreach (var (k, weight) in rule.Weights.Index())
+        {
+            factors[k] = weight > 0 ? (rule.Weights[rank] / weight).CanonicalForm : k == 0 ? null : factors[k - 1];
+        }
+
+        return factors;
+    }
+
+    /// <summary>
+    /// At most the density, in multiples of 2^-bits(N − 1). It rises with s, and falls with the others.
+    /// </summary>
     /// <param name="rank">Counted from 0.</param>
-    /// <param name="thresholds">Never falling, from 0 to one. The rank's own is the sample's s.</param>
-    /// <param name="one">The integer that stands for 1.</param>
-    public static BigInteger Of(int rank, ReadOnlySpan<BigInteger> thresholds, BigInteger one) =>
-        Arrangements(rank, thresholds.Length)
-        * Volume(thresholds[..rank], thresholds[rank])
-        * Volume(thresholds[(rank + 1)..], one);
+    /// <param name="thresholds">In multiples of 2^-bits. The rank's own is the sample's s.</param>
+    /// <param name="bits">The precision of the thresholds.</param>
+    public static BigInteger Least(int rank, Bracket[] thresholds, int bits) =>
+        Of(rank, Array.ConvertAll(thresholds, threshold => threshold.High), thresholds[rank].Low, bits);
+
+    public static BigInteger Most(int rank, Bracket[] thresholds, int bits) =>
+        Of(rank, Array.ConvertAll(thresholds, threshold => threshold.Low), thresholds[rank].High, bits);
 
     /// <summary>The ways to choose which sample has the rank, and which come before it.</summary>
     public static long Arrangements(int rank, int samples) =>
         Enumerable.Range(0, rank).Aggregate((long)samples, (ways, j) => ways * (samples - 1 - j) / (j + 1));
 
-    /// <summary>G(starts; end): the volume of the points below the end that, sorted, are past the starts.</summary>
+    private static BigInteger Of(int rank, ReadOnlySpan<BigInteger> rivals, BigInteger own, int bits) =>
+        Arrangements(rank, rivals.Length)
+        * Volume(rivals[..rank], own)
+        * Volume(rivals[(rank + 1)..], BigInteger.One << bits);
+
+    /// <summary>V(starts; end): the volume of the points below the end that, sorted, are past the starts.</summary>
     private static BigInteger Volume(ReadOnlySpan<BigInteger> starts, BigInteger end)
     {
         // Gₖ(x) = Σ C(k, j)·constants[j]·x^(k − j) is k times the integral of Gₖ₋₁ from the kth start to x.
         var constants = new BigInteger[starts.Length + 1];
-        constants[0] = 1;
+        (constants[0], var start) = (1, BigInteger.Zero);
         for (var k = 1; k <= starts.Length; k++)
         {
-            constants[k] = -Evaluate(constants, k, starts[k - 1]);
+            // A sorted point is past every earlier start too, and none is past the end.
+            start = BigInteger.Min(BigInteger.Max(start, starts[k - 1]), end);
+            constants[k] = -Evaluate(constants, k, start);
         }
 
         return Evaluate(constants, starts.Length, end);

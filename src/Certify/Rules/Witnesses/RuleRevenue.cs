@@ -1,73 +1,86 @@
 using System.Numerics;
 using Erm.Certificates;
+using Erm.Certify.Classes;
 using Erm.Certify.Curves;
 using Erm.Output;
 using Rationals;
 
 namespace Erm.Certify.Rules.Witnesses;
 
-/// <summary>Lemma 25 (the enclosure): a rule's share on one curve, by quadrature with a proved error.</summary>
+/// <summary>Lemma 25 (the enclosure): a rule's share on one distribution, by quadrature with a proved error.</summary>
 internal static class RuleRevenue
 {
-    // The integrand is bounded on a disc that reaches this many widths past each end of a range.
-    private const int Reach = 2;
+    // The integrand is bounded on a disc that reaches at least this many widths past each end of a range.
+    private const int LeastMargin = 2;
+    private const int MostMargin = 1024;
+    private const int GuardBits = 16;
 
-    /// <summary>Encloses J, the rule's share of the optimal revenue, in a width of at most 10^-digits.</summary>
-    public static Enclosure Enclose(Rule rule, RevenueCurve curve, int digits, Progress? progress = null)
+    /// <summary>Encloses the rule's share of the optimal revenue, in a width of at most 10^-digits.</summary>
+    public static Enclosure Enclose(Guarantee subject, PriceCurve curve, int digits, Progress? progress = null)
     {
-        var ranks = Enumerable.Range(0, rule.Samples).Where(rank => rule.Weights[rank] > 0).ToList();
-        for (var bits = (digits * 10 / 3) + 8; ; bits += 16)
+        var ranks = subject.Rule.Ranks.ToList();
+        for (var bits = (digits * 10 / 3) + 8; ; bits += GuardBits)
         {
-            var sum = Enclosure.Exactly(0);
+            var (sum, optimum) = (Enclosure.Exactly(0), curve.Optimum(subject.Class, bits));
             foreach (var (done, rank) in ranks.Index())
             {
-                foreach (var part in RankPart.Cover(rule, rank, curve))
+                foreach (var part in RankPart.Cover(subject.Rule, rank, curve, optimum.High))
                 {
-                    sum += Integral(part, bits);
+                    sum += Integral(subject.Class, part, bits);
                     progress?.Report(done, ranks.Count);
                 }
             }
 
-            if (sum.Width <= ExactText.PowerOfTen(-digits))
+            if (Share(sum, optimum) is var share && share.Width <= ExactText.PowerOfTen(-digits))
             {
-                return sum;
+                return share;
             }
         }
     }
 
-    /// <summary>∫ earning × density over a part. The bits say how narrow to aim; any number of them is sound.</summary>
-    public static Enclosure Integral(RankPart part, int bits)
+    /// <summary>The share, from J in units of the optimum's upper bound.</summary>
+    public static Enclosure Share(Enclosure revenue, Enclosure optimum) =>
+        revenue with { High = revenue.High * optimum.High / optimum.Low };
+
+    /// <summary>A part's integral. The bits say how narrow to aim; any number of them is sound.</summary>
+    public static Enclosure Integral(DistributionClass @class, RankPart part, int bits)
     {
-        var sum = Enclosure.Exactly(0);
-        Stack<(Rational Low, Rational High)> ranges = new([(part.Low, part.High)]);
+        var (sum, fineBits) = (Enclosure.Exactly(0), bits + (2 * GuardBits));
+        var (aim, least) = (new Rational(1, BigInteger.One << bits), new Rational(1, 1 << GuardBits));
+        Stack<(Rational From, Rational? To)> ranges = new([(0, part.Width)]);
         while (ranges.TryPop(out var range))
         {
-            var (low, high) = range;
-            var integrand = new Integrand(
-                part.Rank,
-                part.Earning.Over(low, high),
-                Array.ConvertAll(part.Thresholds, threshold => threshold.Over(low, high)));
+            var (from, to) = range;
+            var chance = new Rational(
+                Bracket.OfSales(@class, part.Low + from, fineBits).High
+                    - Bracket.OfSales(@class, part.Low + to, fineBits).Low,
+                BigInteger.One << fineBits);
 
-            // A pole may be as near to an end as it likes, but the integrand stays between 0 and N.
-            var isNegligible = (high - low) * (BigInteger.One << (bits + 16)) <= 1;
-            if ((isNegligible ? new Enclosure(0, part.Thresholds.Length) : Mean(integrand, bits)) is { } mean)
+            // However steep a threshold is, and however far the tail goes, earning × density stays between 0 and N.
+            var integral = chance <= aim * least ? new Enclosure(0, part.Thresholds.Length * chance)
+                : to is { } end ? Quadrature(Integrand.Over(@class, part, from, end), aim * (chance + least), bits)
+                : null;
+            if (integral is { } enclosed)
             {
-                sum += ((high - low) * mean).Widened(bits + 32);
+                sum += enclosed.Widened(fineBits);
                 continue;
             }
 
-            var middle = ((low + high) / 2).CanonicalForm;
-            ranges.Push((low, middle));
-            ranges.Push((middle, high));
+            var cut = (((from + to) / 2) ?? ((2 * from) + 1 + Exact.Floor(part.Low))).CanonicalForm;
+            ranges.Push((from, cut));
+            ranges.Push((cut, to));
         }
 
         return sum;
     }
 
-    /// <summary>The integrand's mean, or null if the range is too wide for a few nodes.</summary>
-    private static Enclosure? Mean(Integrand integrand, int bits)
+    /// <summary>The integral over [0, 1], or null if the range is too wide for a few nodes.</summary>
+    private static Enclosure? Quadrature(Integrand integrand, Rational tolerance, int bits)
     {
-        if (integrand.BoundOnDisc(-Reach, 1 + Reach) is not { } bound)
+        // A wider disc needs fewer nodes. This one goes a quarter of the way to where a z is −1.
+        var margin = (int)integrand.Reaches.Where(ramp => ramp.Slope > 0).Min(ramp =>
+            BigInteger.Clamp(Exact.Floor((1 + ramp.Start) / (4 * ramp.Slope)), LeastMargin, MostMargin));
+        if (integrand.BoundOnDisc(margin) is not { } bound)
         {
             return null;
         }
@@ -75,19 +88,12 @@ internal static class RuleRevenue
         var factorial = BigInteger.One;
         for (var nodes = 0; nodes <= (bits / 2) + 8; factorial *= ++nodes)
         {
-            var error = bound * new Rational(factorial, BigInteger.Pow(Reach * nodes, nodes));
-            if (error * (BigInteger.One << bits) <= 1)
+            var error = bound * new Rational(factorial, BigInteger.Pow(margin * nodes, nodes));
+            if (error <= tolerance)
             {
-                var (steps, fineBits) = (EqualSteps.Of(nodes), bits + nodes + 16);
-                var sum = BigInteger.Zero;
-                for (var j = 0; j < nodes; j++)
-                {
-                    sum += steps.Weights[j] * integrand.Near((2 * j) + 1, 2 * nodes, fineBits);
-                }
-
-                var mean = new Rational(sum, steps.Denominator << fineBits);
-                error += steps.Sensitivity * new Rational(integrand.RoundingSteps, BigInteger.One << fineBits);
-                return new Enclosure(mean - error, mean + error);
+                var fineBits = bits + nodes + integrand.SpareBits + (2 * GuardBits);
+                var (low, high) = EqualSteps.Of(nodes).Integral(integrand.AtNodes(nodes, fineBits), fineBits);
+                return new Enclosure(low - error, high + error);
             }
         }
 

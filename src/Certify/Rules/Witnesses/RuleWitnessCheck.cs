@@ -1,52 +1,81 @@
 using Erm.Certificates;
 using Erm.Certificates.Rules;
+using Erm.Certify.Classes;
 using Erm.Certify.Curves;
 using Erm.Certify.Verdicts;
+using Erm.Output;
 
 namespace Erm.Certify.Rules.Witnesses;
 
-/// <summary>Lemma 24 (witnesses): a rule's α is at most the claim if its J on one concave curve is.</summary>
+/// <summary>Lemma 24 (witnesses): a rule's α is at most the claim if its share on one member of the class is.</summary>
 internal static class RuleWitnessCheck
 {
     private const int ShownDigits = 9;
+    private const int FewestCells = 64;
     private static readonly int[] DigitsToTry = [ShownDigits, 20, RuleLimits.EnclosureDigits];
 
     public static Finding Run(CertificateFile file, CheckSettings settings)
     {
         var certificate = RuleWitnessCertificate.Read(file);
-        var (claim, rule, points) = certificate;
-        var curve = RevenueCurve.Create(
-            points, (index, cause) => RefusalException.Rejected($"{file.Name} (curve[{index}])", cause));
-        Enclosure Enclose(int digits)
+        var (claim, subject, _, _) = certificate;
+        var curve = Distribution(certificate, (index, cause) =>
+            RefusalException.Rejected($"{file.Name} ({certificate.Member}[{index}])", cause));
+        Enclosure Shown(Func<Progress, Enclosure> enclose)
         {
             using var progress = settings.Terminal.Progress($"integrating {file.Name}", "ranks");
-            return RuleRevenue.Enclose(rule, curve, digits, progress);
+            return enclose(progress);
         }
 
-        if (DigitsToTry.Select(Enclose).Where(share => share.High <= claim || share.Low > claim).Take(1).ToList()
-            is not [var (low, high)])
+        if (Enclosures(subject, curve).Select(Shown).Where(share => share.High <= claim || share.Low > claim)
+            .Take(1).ToList() is not [var (low, high)])
         {
             throw RefusalException.Unfinished(
                 $"{file.Name} (claim)",
-                $"too close to call: the share of {rule} agrees with the claim to {DigitsToTry[^1]} digits");
+                $"too close to call: the share of {subject.Rule} agrees with the claim to {DigitsToTry[^1]} digits");
         }
 
-        var shown = $"the share of {rule} is in "
+        var shown = $"the share of {subject.Rule} is in "
             + $"[{ExactText.RoundedDown(low, ShownDigits)}, {ExactText.RoundedUp(high, ShownDigits)}]";
         return high <= claim
             ? new Finding(
-                new Guarantee(rule, DistributionClass.Regular),
+                subject,
                 Side.Upper,
                 claim,
                 Basis.Proved,
                 [new CheckedFile(file.Name, file.Sha256)],
-                [$"a concave curve of {points.Count} points, on which {shown}"],
+                [$"{certificate.Described}, on which {shown}"],
                 [
-                    "the reduction to concave curves for any rule (Lemmas 1, 23 and 24)",
-                    "the integral's enclosure (Lemma 25, with facts from Lemma 2)",
+                    "the reduction to concave prices for any rule (Lemmas 1, 23 and 24), in its class (Lemma 35)",
+                    "the enclosures of the integral and of exponentials (Lemmas 25, 36 and 37)",
                 ],
                 Result: certificate)
             : throw RefusalException.Rejected(
-                $"{file.Name} (curve)", $"{shown}, above the claim {ExactText.Format(claim)}");
+                $"{file.Name} ({certificate.Member})", $"{shown}, above the claim {ExactText.Format(claim)}");
+    }
+
+    /// <summary>Shows that a witness lies in its class, by Lemma 35 (classes).</summary>
+    /// <param name="witness">Its claim is not looked at.</param>
+    /// <param name="refuse">Makes the exception to throw, from the index of the point at fault and the cause.</param>
+    public static PriceCurve Distribution(RuleWitnessCertificate witness, Func<int, string, Exception> refuse) =>
+        witness.Subject.Class == DistributionClass.Mhr
+            ? PriceCurve.Create(witness.Prices!, refuse)
+            : PriceCurve.Of(RevenueCurve.Create(witness.Curve, refuse));
+
+    /// <summary>
+    /// Ever dearer ways to enclose the share. Cells are tried while they are fewer than half the parts.
+    /// </summary>
+    private static IEnumerable<Func<Progress, Enclosure>> Enclosures(Guarantee subject, PriceCurve curve)
+    {
+        var parts = curve.Pieces.Count * (subject.Samples + subject.Rule.Lottery.Count);
+        for (var next = FewestCells; 2 * next < parts; next *= 4)
+        {
+            var cells = next;
+            yield return progress => CoarseShare.Enclose(subject, curve, cells, progress);
+        }
+
+        foreach (var digits in DigitsToTry)
+        {
+            yield return progress => RuleRevenue.Enclose(subject, curve, digits, progress);
+        }
     }
 }

@@ -58,7 +58,7 @@ internal static class RuleFigures
 
     private static FloatCurve? Curve(SignOff signOff, Evidence evidence) =>
         signOff.Upper is not { } upper ? null
-        : upper.Result is RuleWitnessCertificate witness ? Shown.Curve(witness.Curve)
+        : upper.Result is RuleWitnessCertificate { Prices: null } witness ? Shown.Curve(witness.Curve)
         : upper.Subject == Subject.Alpha && WorstCurve.StrongestWitness(evidence) is { } file
             ? Shown.Curve(UpperCertificate.Read(file).Curve)
         : null;

@@ -2,6 +2,7 @@ using Erm.Certificates;
 using Erm.Solve.Curves;
 using MathNet.Numerics;
 using MathNet.Numerics.Integration;
+using Rationals;
 
 namespace Erm.Solve.Rules.Witnesses;
 
@@ -9,102 +10,88 @@ namespace Erm.Solve.Rules.Witnesses;
 /// A rule's revenue in floating point, good to about seven digits. It proves nothing. It integrates over the winning
 /// score, weight × price, so that all ranks share one set of thresholds: N times less work than Lemma 23 as written.
 /// </summary>
-internal sealed class FloatRule(Rule rule)
+/// <param name="weights">From the highest price down. The positive ones rise.</param>
+/// <param name="posts">For each rank, the factors on its price and their chances.</param>
+internal sealed class FloatRule(double[] weights, (double Factor, double Chance)[][] posts)
 {
-    private const double NegligibleTail = 1e-10;
-    private const double LongestLogStep = 1.5;
-
-    // The thresholds together move by about this much in a step.
-    private const double MostMovement = 0.7;
+    private const double Small = 1e-3;
 
     private static readonly GaussLegendreRule Gauss = new(0, 1, 6);
     private static readonly (double At, double Weight)[] Nodes = [.. Gauss.Abscissas.Zip(Gauss.Weights)];
     private static readonly double[] Reciprocals =
         [.. Enumerable.Range(0, RuleLimits.Samples + 1).Select(n => 1.0 / n)];
 
-    private readonly double[] weights =
-        [.. rule.Weights.Select(weight => (double)weight.Numerator / (double)weight.Denominator)];
+    private readonly double orders = SpecialFunctions.Factorial(weights.Length);
 
-    private readonly double discount = Approximately.Double(rule.Discount!.Value);
-    private readonly double orders = SpecialFunctions.Factorial(rule.Samples);
+    // The thresholds together move by at most this much in a step.
+    private readonly double mostMovement = Math.Min(1.5, 5.0 / weights.Length);
 
-    public double Share(FloatCurve curve) => Revenue(curve) / curve.R.Max();
-
-    /// <summary>J, which scales with the curve.</summary>
-    public double Revenue(FloatCurve curve)
+    public FloatRule(Rule rule)
+        : this(
+            [.. rule.Weights.Select(Quotient)],
+            [
+                .. rule.Weights.Select((_, rank) =>
+                    rule.Posts(rank).Select(draw => (Quotient(draw.Factor), Quotient(draw.Chance))).ToArray()),
+            ])
     {
-        ScoreTail? Tail(double weight) => weight > 0 ? new ScoreTail(curve, weight) : null;
-        var ranks = Array.ConvertAll(weights, Tail);
-        var posted = Array.ConvertAll(weights, weight => discount < 1 ? Tail(weight / discount) : null);
-        ScoreTail[] all = [.. ranks.Concat(posted).OfType<ScoreTail>()];
-        var (thresholds, densities) = (new double[ranks.Length], new double[ranks.Length]);
+    }
 
-        void SetThresholds(double rise)
+    public double Share(FloatPrices prices) => Revenue(prices) / prices.Optimum;
+
+    /// <summary>J, which scales with the prices.</summary>
+    public double Revenue(FloatPrices prices)
+    {
+        var (@class, count) = (prices.Class, weights.Length);
+        var (ranks, all) = (new ScoreTail?[count], new List<ScoreTail>());
+        var posted = new List<(int Rank, double PricePerScore, double Chance, ScoreTail Buyers)>();
+        ScoreTail Follow(double weight)
         {
-            for (var k = 0; k < ranks.Length; k++)
+            all.Add(new ScoreTail(prices, weight));
+            return all[^1];
+        }
+
+        for (var k = 0; k < count; k++)
+        {
+            ranks[k] = weights[k] > 0 ? Follow(weights[k]) : null;
+            foreach (var (factor, chance) in weights[k] > 0 ? posts[k] : [])
+            {
+                posted.Add((k, factor / weights[k], chance, factor == 1 ? ranks[k]! : Follow(weights[k] / factor)));
+            }
+        }
+
+        var (thresholds, densities) = (new double[count], new double[count]);
+        double Rate(double score, double rise)
+        {
+            for (var k = 0; k < count; k++)
             {
                 thresholds[k] = ranks[k]?.After(rise) ?? (k == 0 ? 0 : thresholds[k - 1]);
             }
-        }
 
-        // The score stands still while a rank's threshold crosses the atom at the top.
-        double OverAtom(int rank, double score)
-        {
-            var (atom, steps, sum) = (ranks[rank]!, 1 + (ranks.Length / 6), 0.0);
-            SetThresholds(0);
-            for (var node = 0; node < steps * Nodes.Length; node++)
-            {
-                var (at, weight) = Nodes[node % Nodes.Length];
-                var s = atom.Atom * ((node / Nodes.Length) + at) / steps;
-                for (var k = rank; k == rank || (k < ranks.Length && ranks[k] is null); k++)
-                {
-                    thresholds[k] = s;
-                }
-
-                SetDensities(thresholds, densities);
-                sum += weight * densities[rank] * (posted[rank]?.After(0) ?? s);
-            }
-
-            return sum * atom.Atom / steps * discount * score / weights[rank];
-        }
-
-        double Rate(double score, double rise)
-        {
-            SetThresholds(rise);
             SetDensities(thresholds, densities);
             var sum = 0.0;
-            for (var k = 0; k < ranks.Length; k++)
+            foreach (var (k, pricePerScore, chance, buyers) in posted)
             {
-                sum += ranks[k] is { IsMoving: true } tail
-                    ? densities[k] * thresholds[k] / (tail.Gap + rise)
-                        * (posted[k]?.After(rise) ?? thresholds[k]) / weights[k]
+                sum += ranks[k] is { Pace: > 0 } own
+                    ? densities[k] * thresholds[k] * own.PaceAfter(rise)
+                        * chance * pricePerScore * (buyers == own ? thresholds[k] : buyers.After(rise))
                     : 0;
             }
 
-            return sum * discount * (score + rise);
+            return sum * (score + rise);
         }
 
-        var (revenue, reached) = (0.0, 0.0);
-        while (Array.Exists(ranks, tail => tail?.After(0) > NegligibleTail))
+        var (revenue, reached, isMhr) = (0.0, 0.0, @class == DistributionClass.Mhr);
+        while (Array.Exists(ranks, tail => tail?.Sales > ScoreTail.Negligible))
         {
-            var (gap, rise, speed) = (double.PositiveInfinity, double.PositiveInfinity, 0.0);
-            foreach (var tail in all)
+            var (rise, fastest) = NextStep(ranks, all, isMhr);
+            if (rise > 0 && fastest > 0)
             {
-                rise = Math.Min(rise, tail.Room);
-                gap = tail.IsMoving ? Math.Min(gap, tail.Gap) : gap;
-                speed += tail.IsMoving ? tail.After(0) / tail.Gap : 0;
-            }
-
-            if (rise > 0 && double.IsFinite(gap))
-            {
-                // In the logarithm of the distance from the nearest pole, the integrand is smooth.
-                var step = Math.Min(LongestLogStep, MostMovement / (speed * gap));
-                rise = Math.Min(rise, gap * (Math.Exp(step) - 1));
-                step = Math.Log(1 + (rise / gap));
+                // In the logarithm of the fastest tail's sales, the integrand is smooth.
+                var drop = isMhr ? fastest * rise : SpecialFunctions.Log1p(fastest * rise);
                 foreach (var (at, weight) in Nodes)
                 {
-                    var distance = gap * Math.Exp(at * step);
-                    revenue += weight * step * distance * Rate(reached, distance - gap);
+                    var z = isMhr ? at * drop : SpecialFunctions.Expm1(at * drop);
+                    revenue += weight * drop / (fastest * @class.Hazard(z)) * Rate(reached, z / fastest);
                 }
             }
 
@@ -113,15 +100,30 @@ internal sealed class FloatRule(Rule rule)
             {
                 tail.Raise(rise);
             }
-
-            for (var k = 0; k < ranks.Length; k++)
-            {
-                revenue += ranks[k] is { Atom: > 0 } ? OverAtom(k, reached) : 0;
-                ranks[k]?.PassAtom();
-            }
         }
 
         return revenue;
+    }
+
+    private static double Quotient(Rational value) => (double)value.Numerator / (double)value.Denominator;
+
+    /// <summary>How far the score may rise with every tail smooth and slow enough for the nodes.</summary>
+    private (double Rise, double Fastest) NextStep(ScoreTail?[] ranks, List<ScoreTail> all, bool isMhr)
+    {
+        var (rise, fastest, speed) = (double.PositiveInfinity, 0.0, 0.0);
+        foreach (var tail in all)
+        {
+            // Its sales fall by at most e^1.5 in a step, or by about e^4 once they are small.
+            var longest = tail.Sales > Small ? (isMhr ? 1.5 : 3.5) : (isMhr ? 4 : 25);
+            (rise, fastest) = (Math.Min(Math.Min(rise, tail.Room), longest / tail.Pace), Math.Max(fastest, tail.Pace));
+        }
+
+        foreach (var tail in ranks)
+        {
+            speed += tail is null ? 0 : tail.Sales * tail.Pace;
+        }
+
+        return (Math.Min(rise, mostMovement / speed), fastest);
     }
 
     /// <summary>Every rank's density at thresholds that never fall, by one pass up and one down.</summary>

@@ -1,46 +1,58 @@
+using Erm.Certificates;
 using Erm.Solve.Curves;
 
 namespace Erm.Solve.Rules.Witnesses;
 
 /// <summary>
-/// The share of samples whose weight × price is above a score, as the score rises from 0. On the piece R = C + D·s it
-/// is weight·C/Gap, where Gap = score − weight·D. The gap is kept, not the score, as that difference cancels.
+/// The share of samples whose weight × price is above a score, as the score rises from 0. It keeps its own place on
+/// the distribution, and not the score, so that it can cross a piece on which the price hardly rises.
 /// </summary>
-internal sealed class ScoreTail(FloatCurve curve, double weight)
+internal sealed class ScoreTail(FloatPrices prices, double weight)
 {
-    // A piece whose price rises by less than this share is an atom.
-    private const double Flat = 1e-12;
+    public const double Negligible = 1e-9;
+
+    // An atom is taken as a piece whose slope is this share of its price. By Lemma 24 that hardly moves J.
+    private const double Flat = 1e-18;
 
     private int piece = -1;
-    private double scale;
+    private double z;
+    private double zPerScore;
 
-    public bool IsMoving => scale > 0;
+    public double Sales { get; private set; } = 1;
 
-    public double Gap { get; private set; }
+    /// <summary>How fast the logarithm of the sales falls with the score.</summary>
+    public double Pace { get; private set; }
 
     /// <summary>How far the score may rise before the next piece.</summary>
-    public double Room { get; private set; } = weight * curve.R[0];
+    public double Room { get; private set; } = weight * prices.P[0];
 
-    /// <summary>The size of the atom that the score has come to, until it is passed.</summary>
-    public double Atom { get; private set; }
+    // In either class s(z + y) = s(z)·s(y·hazard(z)).
+    public double After(double rise) => Pace > 0 ? Sales * prices.Class.Sales(Pace * rise) : Sales;
 
-    public double After(double rise) => IsMoving ? scale / (Gap + rise) : piece < 0 ? 1 : Atom;
+    public double PaceAfter(double rise) => Pace * prices.Class.Hazard(Pace * rise);
 
     public void Raise(double rise)
     {
-        (Gap, Room) = (Gap + rise, Room - rise);
-        if (Room > 0)
+        if (Sales == 0)
         {
             return;
         }
 
-        piece++;
-        var (start, end) = (1 - curve.Q[piece], 1 - curve.Q[piece + 1]);
-        var c = ((curve.R[piece + 1] * start) - (curve.R[piece] * end)) / (start - end);
-        (scale, Atom) = c > Flat * curve.R[piece] ? (weight * c, 0.0) : (0.0, start);
-        Gap = scale / start;
-        Room = IsMoving ? (scale / end) - Gap : double.PositiveInfinity;
-    }
+        (z, Room) = (z + (zPerScore * rise), Room - rise);
+        if (Room <= 0)
+        {
+            z = prices.Z[++piece];
+            zPerScore = 1 / (weight * Math.Max(prices.SlopeAfter(piece), Flat * prices.P[piece] / (1 + z)));
+            Room = piece + 1 < prices.Z.Length ? (prices.Z[piece + 1] - z) / zPerScore : double.PositiveInfinity;
+        }
 
-    public void PassAtom() => Atom = 0;
+        (Sales, Pace) = (prices.Class.Sales(z), zPerScore * prices.Class.Hazard(z));
+
+        // Under a heavy tail even a few buyers bring revenue, unless the price has all but stopped rising.
+        if (Sales < Negligible
+            && (prices.Class == DistributionClass.Mhr || prices.SlopeAfter(piece) * z < prices.P[piece]))
+        {
+            (Sales, Pace, Room) = (0, 0, double.PositiveInfinity);
+        }
+    }
 }

@@ -14,7 +14,7 @@ internal interface ITreeStrategy
 
     RunName NameOf(Rational claim);
 
-    Margins MarginsOver(Rational claim, FloatCurve worst);
+    Margins MarginsOver(Rational claim, WorstShares worst);
 
     /// <summary>The top of the tree. Its leaves are the slices, and their labels do not matter.</summary>
     List<TreeNode> Top(Rational claim, Margins margins);

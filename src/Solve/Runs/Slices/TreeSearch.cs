@@ -12,7 +12,7 @@ namespace Erm.Solve.Runs;
 /// <param name="claim">What each leaf must reach.</param>
 /// <param name="worst">The worst curve known. It only guides effort.</param>
 /// <param name="mostLeaves">The budget of leaves for any one slice.</param>
-internal sealed class TreeSearch(ITreeStrategy strategy, Rational claim, FloatCurve worst, int mostLeaves)
+internal sealed class TreeSearch(ITreeStrategy strategy, Rational claim, WorstShares worst, int mostLeaves)
 {
     private readonly TreeCheck check = new(strategy.Test, claim);
     private readonly Margins margins = strategy.MarginsOver(claim, worst);

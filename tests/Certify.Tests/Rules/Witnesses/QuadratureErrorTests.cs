@@ -1,5 +1,6 @@
 using System.Numerics;
 using Erm.Certificates;
+using Erm.Certify.Curves;
 using Erm.Certify.Rules.Witnesses;
 using FsCheck;
 using FsCheck.Fluent;
@@ -10,19 +11,21 @@ namespace Erm.Tests.Rules.Witnesses;
 /// <summary>Lemma 23's density, and each step of Lemma 25.</summary>
 public class QuadratureErrorTests
 {
-    private static readonly Arbitrary<RankPart> Parts = (
-        from curve in SampleCurve.Any.Generator
-        from rule in AnyRule.UpTo(5)
-        from rank in Gen.Elements(Enumerable.Range(0, rule.Samples).Where(rank => rule.Weights[rank] > 0))
-        from part in Gen.Elements(RankPart.Cover(rule, rank, curve.Curve).ToArray())
-        select part).ToArbitrary();
+    private static readonly Earning[] Certain = [new(new Ramp(1, 0), new Ramp(0, 0))];
+
+    private static readonly Arbitrary<(DistributionClass Class, RankPart Part)> Parts = (
+        from sample in SamplePrices.WithRules(5).Generator
+        from rank in Gen.Elements(sample.Subject.Rule.Ranks)
+        let unit = sample.Prices.Curve.Optimum(sample.Subject.Class, 8).High
+        from part in Gen.Elements(RankPart.Cover(sample.Subject.Rule, rank, sample.Prices.Curve, unit).ToArray())
+        select (sample.Subject.Class, part)).ToArbitrary();
 
     // With whole thresholds, whether the other samples let a rank win depends only on the unit steps that they are in.
     [Fact]
     public void TheDensityCountsTheTuplesThatARankWins() => Seeded.ForAll(
         (from samples in Gen.Choose(1, 5)
          from rank in Gen.Choose(0, samples - 1)
-         from thresholds in Gen.Choose(0, 5).ArrayOf(samples)
+         from thresholds in Gen.Choose(0, 4).ArrayOf(samples)
          select (rank, thresholds.Order().ToArray())).ToArbitrary(),
         sample =>
         {
@@ -30,11 +33,41 @@ public class QuadratureErrorTests
             var others = thresholds.Where((_, k) => k != rank).ToArray();
             var won = others
                 .Aggregate<int, IEnumerable<int[]>>(
-                    [[]], (tuples, _) => tuples.SelectMany(_ => Enumerable.Range(0, 5), (t, x) => (int[])[.. t, x]))
+                    [[]], (tuples, _) => tuples.SelectMany(_ => Enumerable.Range(0, 4), (t, x) => (int[])[.. t, x]))
                 .Count(tuple => tuple.Count(step => step < thresholds[rank]) == rank
                     && tuple.Order().Zip(others).All(pair => pair.First >= pair.Second));
-            Assert.Equal(thresholds.Length * won, RankDensity.Of(rank, [.. thresholds.Select(t => (BigInteger)t)], 5));
+            var exact = Array.ConvertAll(thresholds, t => new Bracket(t, t));
+            Assert.Equal(thresholds.Length * won, RankDensity.Least(rank, exact, 2));
+            Assert.Equal(thresholds.Length * won, RankDensity.Most(rank, exact, 2));
         });
+
+    // Wide brackets overlap, so their ends are out of order.
+    [Fact]
+    public void TheDensityIsBetweenItsValuesAtTheBracketsEnds() => Seeded.ForAll(
+        (from samples in Gen.Choose(1, 6)
+         from rank in Gen.Choose(0, samples - 1)
+         from thresholds in Gen.Choose(0, 16).ArrayOf(samples)
+         from slacks in Gen.Elements(0, 0, 1, 3, 9).Two().ArrayOf(samples)
+         select (rank, thresholds.Order().ToArray(), slacks)).ToArbitrary(),
+        sample =>
+        {
+            var (rank, thresholds, slacks) = sample;
+            Bracket[] wide =
+                [.. thresholds.Zip(slacks, (t, by) => new Bracket(Math.Max(0, t - by.Item1), t + by.Item2))];
+            var exact = RankDensity.Least(rank, Array.ConvertAll(thresholds, t => new Bracket(t, t)), 4);
+            Assert.InRange(RankDensity.Least(rank, wide, 4), 0, exact);
+            Assert.True(exact <= RankDensity.Most(rank, wide, 4));
+        },
+        tests: 500);
+
+    [Fact]
+    public void BracketsRoundOutward()
+    {
+        Assert.Equal(new Bracket(1, 2), new Bracket(7, 7) >> 2);
+        Assert.Equal(new Bracket(5, 6), Bracket.Of(new Rational(1, 3), 4));
+        Assert.Equal(new Bracket(5, 6), Bracket.OfSales(DistributionClass.Regular, 2, 4));
+        Assert.Equal(new Bracket(5, 6), Bracket.OfSales(DistributionClass.Mhr, 1, 4));
+    }
 
     [Theory]
     [InlineData(1)]
@@ -48,111 +81,97 @@ public class QuadratureErrorTests
         Assert.All(Enumerable.Range(0, count), power => Assert.Equal(
             new Rational(1, power + 1),
             Exact.Sum(weights.Select((weight, j) => weight * Rational.Pow(new((2 * j) + 1, 2 * count), power)))));
-        Assert.Equal(Exact.Sum(weights.Select(Rational.Abs)), steps.Sensitivity);
+        var sensitivity = Exact.Sum(weights.Select(Rational.Abs));
+        Assert.Equal(
+            new Enclosure(-sensitivity, sensitivity), steps.Integral(weights.Select(_ => new Bracket(-2, 2)), 1));
     }
 
+    // With so few bits a bracket is far wider than a double's error.
     [Fact]
-    public void RoundingMovesAValueByNoMoreThanItsAllowance() => Seeded.ForAll(Parts, part =>
+    public void EachNodesBracketHoldsItsValue() => Seeded.ForAll(Parts, sample =>
     {
-        var integrand = Over(part, 1);
-        var value = ExactValue(integrand, new Rational(3, 7));
-        Assert.All(Enumerable.Range(1, 12), bits => Assert.True(
-            Rational.Abs(integrand.Near(3, 7, bits) - (value * (1 << bits))) <= integrand.RoundingSteps));
+        var integrand = Over(sample, 1);
+        Assert.All([3, 8, 20], bits => Assert.All(integrand.AtNodes(5, bits).Index(), node => Assert.InRange(
+            Math.Round(ValueAt(integrand, (node.Index + 0.5) / 5).Real * (1 << bits), 6),
+            (double)node.Item.Low,
+            (double)node.Item.High)));
     });
 
-    // The modulus on the real axis is exact, and a Möbius function is farthest from the others at the disc's ends.
     [Fact]
-    public void TheBoundOnADiscHoldsAlongItsDiameter()
+    public void TheBoundOnADiscHoldsRoundItsRim()
     {
         var bounded = 0;
-        Seeded.ForAll(Parts, part => Assert.All(new[] { Over(part, 1), Over(part, 9) }, integrand =>
+        Seeded.ForAll(Parts, sample => Assert.All([(1, 2), (9, 2), (200, 30)], sizes =>
         {
-            if (integrand.BoundOnDisc(-2, 3) is { } bound)
+            var (integrand, margin) = (Over(sample, sizes.Item1), sizes.Item2);
+            if (integrand.BoundOnDisc(margin) is { } bound)
             {
                 bounded++;
-                Assert.All(
-                    Enumerable.Range(-2, 6), x => Assert.True(Rational.Abs(ExactValue(integrand, x)) <= bound));
+                Assert.All(Enumerable.Range(0, 9), eighth => Assert.True(
+                    ValueAt(integrand, 0.5 + Complex.FromPolarCoordinates(margin + 0.5, eighth * Math.PI / 8)).Magnitude
+                        <= Math.ScaleB((double)Exact.Ceiling(bound * (BigInteger.One << 200)), -200)));
             }
         }));
         Assert.NotEqual(0, bounded);
     }
 
-    [Fact]
-    public void TheBoundOnADiscHoldsRoundItsRim() => Seeded.ForAll(Parts, part =>
-    {
-        var integrand = Over(part, 3);
-        Assert.All(Enumerable.Range(1, 7), eighth => Assert.True(
-            integrand.BoundOnDisc(-2, 3) is not { } bound
-            || ComplexValue(integrand, 0.5 + Complex.FromPolarCoordinates(2.5, eighth * Math.PI / 8)).Magnitude
-                <= (double)bound));
-    });
-
-    // The densities are 3(1 − x)², 6x(1 − x) and 3x².
+    // At x = −2 the own s is 5, and −ds/dx is 10. The densities are 3(1 − s)², 6s(1 − s) and 3s².
     [Theory]
-    [InlineData(0, 27)]
-    [InlineData(1, 36)]
-    [InlineData(2, 27)]
+    [InlineData(0, 480)]
+    [InlineData(1, 1200)]
+    [InlineData(2, 750)]
     public void TheBoundOnADiscCountsTheSamplesOnBothSides(int rank, int greatest)
     {
-        var thresholds = Enumerable.Range(0, 3).Select(k => k < rank ? Moebius.Constant(0) : new Moebius(0, 1, 1, 0));
-        Assert.True(new Integrand(rank, Moebius.Constant(1), [.. thresholds]).BoundOnDisc(-2, 3) >= greatest);
+        var thresholds = Enumerable.Range(0, 3).Select(k => k < rank ? null : new Ramp(0, new Rational(2, 5)));
+        var integrand = new Integrand(DistributionClass.Regular, rank, Certain, [.. thresholds]);
+        Assert.True(integrand.BoundOnDisc(2) >= greatest);
     }
 
     [Theory]
-    [InlineData(2, 1, false)]
-    [InlineData(3, -1, false)]
-    [InlineData(3, 1, true)]
-    [InlineData(4, -1, true)]
-    public void ADiscWithAPoleHasNoBound(int constant, int slope, bool isBounded)
+    [InlineData("1/2", false)]
+    [InlineData(".499", true)]
+    public void ADiscWithAPoleHasNoBound(string slope, bool isBounded)
     {
-        var (map, one) = (new Moebius(1, 0, constant, slope), Moebius.Constant(1));
-        Assert.Equal(isBounded, new Integrand(0, map, [one]).BoundOnDisc(-2, 3) is not null);
-        Assert.Equal(isBounded, new Integrand(0, one, [map]).BoundOnDisc(-2, 3) is not null);
+        var (steep, gentle) = (new Ramp(0, Written.Number(slope)), new Ramp(0, new Rational(1, 9)));
+        static bool HasBound(Earning[] earnings, params Ramp[] thresholds) =>
+            new Integrand(DistributionClass.Regular, 0, earnings, thresholds).BoundOnDisc(2) is not null;
+        Assert.Equal(isBounded, HasBound([new Earning(gentle, steep)], gentle));
+        Assert.Equal(isBounded, HasBound(Certain, gentle, steep));
     }
 
     // With few bits the nodes are few and the errors large, so an allowance that is too small shows.
     [Fact]
     public void ACoarseEnclosureOfAPartMeetsAFineOne() => Seeded.ForAll(
         Parts,
-        part =>
+        sample =>
         {
-            var fine = RuleRevenue.Integral(part, 40);
-            Assert.All(
-                [0, 2, 4, 6, 8, 10], bits => RuleRevenueTests.AssertOverlap(fine, RuleRevenue.Integral(part, bits)));
+            var fine = RuleRevenue.Integral(sample.Class, sample.Part, 30);
+            Assert.All([0, 2, 4, 7, 10], bits =>
+                RuleRevenueTests.AssertOverlap(fine, RuleRevenue.Integral(sample.Class, sample.Part, bits)));
         },
         tests: 60);
 
+    // The integrand is 2s on the first range, and 2(1 − s) on the second, which has no end.
     [Fact]
     public void ANegligibleRangeStillEnclosesItsIntegral()
     {
-        var width = new Rational(1, 1 << 20);
-        var part = new RankPart(1, 1 - width, 1, Moebius.Constant(1), [Moebius.Constant(0), Moebius.Of(0, 1, 1, 0)]);
-        var (low, high) = RuleRevenue.Integral(part, 0);
-        var exact = width * (2 - width);
-        Assert.True(low <= exact && exact <= high);
+        var (sales, far) = (new Rational(1, 1 << 20), new Ramp((1 << 20) - 1, 1));
+        var (first, last) = (
+            new RankPart(1, 0, sales / (1 - sales), Certain, [null, new Ramp(0, 1)]),
+            new RankPart(0, far.Start, null, Certain, [far, far]));
+        Assert.All([first, last], part => Classes.ExponentialTests.AssertHolds(
+            RuleRevenue.Integral(DistributionClass.Regular, part, 0), Enclosure.Exactly(sales * (2 - sales))));
     }
 
-    private static Integrand Over(RankPart part, int shrunk)
-    {
-        var low = part.High - ((part.High - part.Low) / shrunk);
-        return new Integrand(
-            part.Rank,
-            part.Earning.Over(low, part.High),
-            Array.ConvertAll(part.Thresholds, threshold => threshold.Over(low, part.High)));
-    }
+    private static Integrand Over((DistributionClass Class, RankPart Part) sample, int shrunk) =>
+        Integrand.Over(sample.Class, sample.Part, 0, (sample.Part.Width ?? 5) / shrunk);
 
-    private static Rational ExactValue(Integrand integrand, Rational x)
+    private static Complex ValueAt(Integrand integrand, Complex x)
     {
-        var thresholds = Array.ConvertAll(integrand.Thresholds, map => RuleRevenueTests.ValueAt(map, x));
-        var one = Moebius.CommonDenominator(thresholds);
-        return RuleRevenueTests.ValueAt(integrand.Earning, x) * new Rational(
-            RankDensity.Of(integrand.Rank, [.. thresholds.Select(threshold => Exact.Floor(threshold * one))], one),
-            BigInteger.Pow(one, thresholds.Length - 1));
-    }
-
-    private static Complex ComplexValue(Integrand integrand, Complex z)
-    {
-        Complex At(Moebius map) => ((double)map.A + ((double)map.B * z)) / ((double)map.C + ((double)map.D * z));
+        var isMhr = integrand.Class == DistributionClass.Mhr;
+        static double Double(Rational value) => (double)value.Numerator / (double)value.Denominator;
+        Complex At(Ramp ramp) => Double(ramp.Start) + (Double(ramp.Slope) * x);
+        Complex Sales(Ramp? ramp) => ramp is null ? 0 : isMhr ? Complex.Exp(-At(ramp)) : 1 / (1 + At(ramp));
         static Complex Value(Complex[] powers, Complex x) => powers.Reverse().Aggregate((sum, c) => (sum * x) + c);
         static Complex Volume(Complex[] starts, Complex end) => Value(
             starts.Index().Aggregate(new[] { Complex.One }, (inner, start) =>
@@ -161,8 +180,9 @@ public class QuadratureErrorTests
                 return [-Value(integral, start.Item), .. integral[1..]];
             }),
             end);
-        var (t, rank) = (Array.ConvertAll(integrand.Thresholds, At), integrand.Rank);
-        return At(integrand.Earning) * RankDensity.Arrangements(rank, t.Length)
-            * Volume(t[..rank], t[rank]) * Volume(t[(rank + 1)..], 1);
+        var (t, rank) = (Array.ConvertAll(integrand.Thresholds, Sales), integrand.Rank);
+        return integrand.Earnings.Aggregate(Complex.Zero, (sum, draw) => sum + (At(draw.Receipt) * Sales(draw.Buyers)))
+            * Double(integrand.Thresholds[rank]!.Slope) * t[rank] * (isMhr ? 1 : t[rank])
+            * RankDensity.Arrangements(rank, t.Length) * Volume(t[..rank], t[rank]) * Volume(t[(rank + 1)..], 1);
     }
 }
