@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Erm.CurveInput;
@@ -30,31 +29,25 @@ internal static partial class Cells
     public static List<string> Split(string row, char separator)
     {
         List<string> cells = [];
-        var (cell, quoted) = (new StringBuilder(), false);
-        foreach (var letter in row)
+        var (start, quoted) = (0, false);
+        for (var at = 0; at < row.Length; at++)
         {
-            quoted ^= letter == '"';
-            if (!quoted && (separator == Spaces ? char.IsWhiteSpace(letter) : letter == separator))
+            quoted ^= row[at] == '"';
+            if (!quoted && (separator == Spaces ? char.IsWhiteSpace(row[at]) : row[at] == separator))
             {
-                cells.Add(Unwrapped(cell));
-                cell.Clear();
-            }
-            else
-            {
-                cell.Append(letter);
+                cells.Add(Unwrapped(row[start..at].Trim()));
+                start = at + 1;
             }
         }
 
-        cells.Add(Unwrapped(cell));
+        cells.Add(Unwrapped(row[start..].Trim()));
         return separator == Spaces ? Filled(cells) : cells[..(cells.FindLastIndex(text => text.Length > 0) + 1)];
     }
 
     // The apostrophe of R' is part of the name.
-    private static string Unwrapped(StringBuilder cell) =>
-        cell.ToString().Trim() is var text && text is [var first, .., '\''] && char.IsLetter(first)
-            ? text
-            : text.Trim(Wrapping).Trim();
+    private static string Unwrapped(string cell) =>
+        cell is [var first, .., '\''] && char.IsLetter(first) ? cell : cell.Trim(Wrapping).Trim();
 
-    [GeneratedRegex(@"\A(?>\s*)(?>[-+0-9eE/]+(,[-+0-9eE]+)?(\s+|\z)){2,}\z")]
+    [GeneratedRegex(@"\A(?>\s*)(?>[-+0-9eE/%]+(,[-+0-9eE%]+)?(\s+|\z)){2,}\z")]
     private static partial Regex SpacedDecimalCommas();
 }

@@ -1,4 +1,3 @@
-using Erm.Certificates;
 using Rationals;
 
 namespace Erm.CurveInput;
@@ -38,8 +37,7 @@ internal static class ColumnChoice
         {
             [] => null,
             [var only] => only.Index,
-            _ => throw RefusalException.Malformed(
-                found[1].Item.Place(),
+            _ => throw found[1].Item.Malformed(
                 $"ambiguous: {found[0].Item.Quoted} and {found[1].Item.Quoted} could each be {role}; rename one"),
         };
     }
@@ -51,8 +49,7 @@ internal static class ColumnChoice
             .ToList();
         if (left.Select(i => names[i]).FirstOrDefault(name => name.Meaning is Meaning.Sale or Meaning.Other) is { } odd)
         {
-            throw RefusalException.Malformed(
-                odd.Place(),
+            throw odd.Malformed(
                 odd.Meaning == Meaning.Sale
                     ? $"{odd.Quoted} names the probability of a sale; give q, which is 1 minus that, and name it q"
                     : $"{odd.Quoted} names neither q nor R; give the quantile q, and the revenue R or the price");
@@ -63,8 +60,7 @@ internal static class ColumnChoice
             (null, null, [var first, var second]) => (first, second),
             ({ } quantile, null, [var only]) => (quantile, only),
             (null, { } height, [var only]) => (only, height),
-            _ => throw RefusalException.Malformed(
-                names[0].Place(),
+            _ => throw names[0].Malformed(
                 $"nothing here is named {(q is null ? "q" : "R")}, among "
                 + string.Join(", ", names.Take(8).Select(name => name.Quoted))
                 + "; name the quantiles q, and the revenues R"),

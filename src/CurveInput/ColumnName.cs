@@ -1,12 +1,12 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using Erm.Certificates;
 
 namespace Erm.CurveInput;
 
 /// <summary>A header, key, label or variable, and what it means.</summary>
 /// <param name="IsClear">Whether every word of it is understood.</param>
 internal sealed partial record ColumnName(string Text, Func<string> Place, Meaning Meaning, bool IsClear)
+    : Cell(Text, Place)
 {
     private static readonly SearchValues<char> Operators = SearchValues.Create("/*^×·²");
 
@@ -14,8 +14,6 @@ internal sealed partial record ColumnName(string Text, Func<string> Place, Meani
 
     /// <summary>x and y say which axis a column is drawn on, and not what it holds.</summary>
     public bool IsAxis => Meaning is Meaning.Quantile or Meaning.Revenue && Axis().IsMatch(Text);
-
-    public string Quoted => Printable.Quote(Text);
 
     public static ColumnName None(Func<string> place) => new("", place, Meaning.Placeholder, true);
 

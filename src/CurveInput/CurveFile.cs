@@ -85,24 +85,22 @@ internal sealed partial record CurveFile(IReadOnlyList<CurvePoint> Points, Func<
             points.Reverse();
         }
 
-        List<string> notices = [.. table.Notices, .. EndNoise.Repair(points), .. Doubts.OfQuantiles(quantile, fell)];
-        var holdsPrices =
-            height.Meaning == Meaning.Price || (height.Meaning == Meaning.Value && Prices.MightBe(points));
+        List<string> notices = [.. table.Notices, .. EndNoise.Repair(points)];
+        var mightBePrices = Prices.MightBe(points);
+        var holdsPrices = height.Meaning == Meaning.Price || (height.Meaning == Meaning.Value && mightBePrices);
         if (holdsPrices)
         {
             height = height with { Meaning = Meaning.Price };
-            notices.Add($"{height.Place()}: {height.Quoted} is taken as the price, so {Prices.Formula}");
-        }
-        else
-        {
-            notices.AddRange(Doubts.OfRevenues(height, points));
-            if (height.Meaning == Meaning.Revenue)
-            {
-                Prices.RequireRisingBeside(table, q);
-            }
+            notices.Add(height.TakenAs($"the price, so {Prices.Formula}"));
         }
 
-        notices.AddRange(Doubts.OfRemarks(source, table, (quantile, height), points));
+        notices.AddRange(Doubts.OfNames(quantile, height, fell, mightBePrices));
+        if (height.Meaning == Meaning.Revenue)
+        {
+            Prices.RequireRisingBeside(table, q);
+        }
+
+        notices.AddRange(Doubts.OfRemarks(source, table, quantile, height, mightBePrices));
         var (kept, repairs) = holdsPrices
             ? RoundingRepair.Apply(Prices.ToRevenues(height, points), $"the curve {Prices.Formula} of {height.Quoted}")
             : RoundingRepair.Apply(RoundedPoint.AllOf(points), "the curve");

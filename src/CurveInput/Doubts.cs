@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Erm.Certificates;
 
 namespace Erm.CurveInput;
 
@@ -9,87 +8,68 @@ namespace Erm.CurveInput;
 internal static partial class Doubts
 {
     /// <param name="fell">Whether the file has its quantiles in falling order.</param>
-    public static IEnumerable<string> OfQuantiles(ColumnName name, bool fell)
+    public static IEnumerable<string> OfNames(ColumnName q, ColumnName r, bool fell, bool mightBePrices)
     {
-        if (name.IsClear && name.Meaning is Meaning.Quantile or Meaning.Placeholder or Meaning.Index)
+        // Two unknown words are most likely a title.
+        var isTitle = (q.Meaning, r.Meaning) is (Meaning.Unknown, Meaning.Unknown);
+        string Notice(ColumnName name, string role, bool fitsAnother, string other) => fitsAnother && !isTitle
+            ? throw name.Malformed($"ambiguous: the name {name.Quoted} is not understood, and its numbers {other}")
+            : name.TakenAs($"{role} to confirm");
+        if (!q.IsClear || (q.IsKnown && q.Meaning != Meaning.Quantile))
         {
-            return [];
+            yield return Notice(
+                q, "q, the share of buyers who refuse; name it q", fell && q.Meaning != Meaning.Quantile,
+                "fall, as the probability of a sale does; if they are the share of buyers who refuse, name them q");
         }
 
-        return fell && name.Meaning != Meaning.Quantile
-            ? throw RefusalException.Malformed(
-                name.Place(),
-                $"ambiguous: the name {name.Quoted} is not understood, and its numbers fall, as the probability of a "
-                + "sale does; if they are the share of buyers who refuse, name them q")
-            : [$"{name.Place()}: {name.Quoted} is taken as q, the share of buyers who refuse; name it q to confirm"];
-    }
-
-    public static IEnumerable<string> OfRevenues(ColumnName name, List<WrittenPoint> points)
-    {
-        if (name.IsClear && name.Meaning is Meaning.Revenue or Meaning.Placeholder or Meaning.Index)
+        if (r.Meaning != Meaning.Price && (!r.IsClear || (r.IsKnown && r.Meaning != Meaning.Revenue)))
         {
-            return [];
+            var namesPrices = Vocabulary.Words(r.Text).Any(word => Vocabulary.Of(word.Value) == Meaning.Price);
+            yield return Notice(
+                r, "the revenue R; name it R", mightBePrices && (r.Meaning != Meaning.Revenue || namesPrices),
+                "could be revenues or prices; name them R or price");
         }
-
-        var namesPrices = Vocabulary.Words(name.Text).Any(word => Vocabulary.Of(word.Value) == Meaning.Price);
-        return (name.Meaning != Meaning.Revenue || namesPrices) && Prices.MightBe(points)
-            ? throw RefusalException.Malformed(
-                name.Place(),
-                $"ambiguous: the name {name.Quoted} is not understood, and its numbers could be revenues or prices; "
-                + "name them R or price")
-            : [$"{name.Place()}: {name.Quoted} is taken as the revenue R; name it R to confirm"];
     }
 
     /// <summary>Titles, comments, axis labels and metadata may also say what the numbers are.</summary>
     public static IEnumerable<string> OfRemarks(
-        SourceText source, Table table, (ColumnName Q, ColumnName R) used, List<WrittenPoint> points)
+        SourceText source, Table table, ColumnName q, ColumnName r, bool mightBePrices)
     {
-        var first = FirstMentions(source, table, used);
+        Cell At(Capture word) => new(word.Value, () => source.Line(word.Index));
+        var own = Vocabulary.Words($"{q.Text} {r.Text}").Select(word => word.Value).ToHashSet();
+        var first = Vocabulary.Words(source.Text).Where(word => word.Length > 2 && !own.Contains(word.Value))
+            .Select(word => (Meaning: Vocabulary.Of(word.Value), Word: At(word)))
+            .Concat(table.Names.Where(name => name.Meaning is Meaning.Sale or Meaning.Other)
+                .Select(name => (name.Meaning, Word: (Cell)name)))
+            .DistinctBy(found => found.Meaning)
+            .ToDictionary(found => found.Meaning, found => found.Word);
+        Cell? Mention(Meaning meaning) => first.GetValueOrDefault(meaning);
         static bool IsFirm(ColumnName name) => name.IsKnown && !name.IsAxis;
-        Cell? Mention(Meaning meaning) => first.TryGetValue(meaning, out var word) ? word : null;
-        var mightBePrices = Prices.MightBe(points);
-        var price = IsFirm(used.R) ? null : Mention(Meaning.Price) ?? (mightBePrices ? Mention(Meaning.Value) : null);
-        if (price is { } named && mightBePrices && Mention(Meaning.Revenue) is null)
+        var label = !IsFirm(r) && PriceLabel().Match(source.Text).Groups["word"] is { Success: true } named
+            ? At(named)
+            : null;
+        if (label is not null && mightBePrices && Mention(Meaning.Revenue) is null)
         {
-            throw RefusalException.Malformed(
-                named.Place(),
-                $"ambiguous: the file speaks of {Printable.Quote(named.Text)}, and its numbers could be revenues or "
+            throw label.Malformed(
+                $"ambiguous: the file speaks of {label.Quoted}, and its numbers could be revenues or "
                 + "prices; name the columns q and R, or q and price");
         }
 
-        var saleHasItsColumn = IsFirm(used.Q) && table.Names.Any(name => name.Meaning == Meaning.Sale);
-        var sale = saleHasItsColumn ? null : Mention(Meaning.Sale);
-        var other = IsFirm(used.Q) && IsFirm(used.R) ? null : Mention(Meaning.Other);
+        var price = IsFirm(r) ? null
+            : Mention(Meaning.Price) ?? label ?? (mightBePrices ? Mention(Meaning.Value) : null);
+        var sale = IsFirm(q) && table.Names.Any(name => name.Meaning == Meaning.Sale) ? null : Mention(Meaning.Sale);
+        var other = IsFirm(q) && IsFirm(r) ? null : Mention(Meaning.Other);
         return new[] { price, sale, other }.OfType<Cell>().Select(word =>
-            $"{word.Place()}: the file speaks of {Printable.Quote(word.Text)}, but its numbers are taken as q, the "
-            + $"share of buyers who refuse, and {(used.R.Meaning == Meaning.Price ? "the price" : "the revenue R")}");
+            $"{word.Place()}: the file speaks of {word.Quoted}, but its numbers are taken as q, the "
+            + $"share of buyers who refuse, and {(r.Meaning == Meaning.Price ? "the price" : "the revenue R")}");
     }
 
-    private static Dictionary<Meaning, Cell> FirstMentions(
-        SourceText source, Table table, (ColumnName Q, ColumnName R) used)
-    {
-        Cell At(Capture word) => new(word.Value, () => source.Line(word.Index));
-        var own = Vocabulary.Words($"{used.Q.Text} {used.R.Text}").Select(word => word.Value).ToHashSet();
-        Dictionary<Meaning, Cell> first = [];
-        foreach (var word in Vocabulary.Words(source.Text).Where(word => word.Length > 2 && !own.Contains(word.Value)))
-        {
-            first.TryAdd(Vocabulary.Of(word.Value), At(word));
-        }
-
-        if (PriceLetter().Match(source.Text) is { Success: true } letter)
-        {
-            first.TryAdd(Meaning.Price, At(letter.Groups["letter"]));
-        }
-
-        foreach (var name in table.Names.Where(name => name.Meaning is Meaning.Sale or Meaning.Other))
-        {
-            first.TryAdd(name.Meaning, new Cell(name.Text, name.Place));
-        }
-
-        return first;
-    }
-
-    // One letter says little, unless it follows q or stands above the numbers.
-    [GeneratedRegex(@"\b[qF][,;\s""'=y]{1,6}(?<letter>[pv])\b(?![(*])|^(?<letter>[pv]) =$", RegexOptions.Multiline)]
-    private static partial Regex PriceLetter();
+    // Prices as the name of a column, and not in passing: "q, p", "p =" or "price against quantile".
+    [GeneratedRegex(
+        """
+        \b([qF]|[Qq]uantiles?)[,;\ \t"'=y]{1,6}(?<word>[pv]|[Pp]rices?)\b(?![(*]) | ^(?<word>[pv]|prices?)\ =$
+        | \b(?<word>[Pp]rices?)\ (at|by|per|vs|versus|against|as)\b.{0,30}\b(q|[Qq]uantiles?)\b
+        """,
+        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex PriceLabel();
 }

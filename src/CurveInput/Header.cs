@@ -18,9 +18,9 @@ internal static partial class Header
             var fits = names.Count >= 2 && (names.Count == width || names.Count == width - 1);
             return names switch
             {
-                // "Revenue curve, R(q)" names one thing twice.
-                _ when names.TrueForAll(name => name.Meaning == Meaning.Revenue)
-                    && !(isLikeData && AreClear(names)) => 0,
+                // "Revenue curve, R(q)" and "reserve price" name one thing twice.
+                [{ Meaning: Meaning.Revenue or Meaning.Price } one, ..]
+                    when names.TrueForAll(name => name.Meaning == one.Meaning) && !(isLikeData && AreClear(names)) => 0,
 
                 // Between commas or tabs, empty cells may make a row shorter or longer than its header.
                 _ when NamesTwo(names) && (fits || (isLikeData && AreClear(names))) => 3,
@@ -47,7 +47,8 @@ internal static partial class Header
         || names.Count(name => name.IsKnown && name.IsClear) >= 2;
 
     private static bool IsTitle(List<ColumnName> names, bool isLikeData) =>
-        names.Exists(name => Code().IsMatch(name.Text) || (!isLikeData && TitleWord().IsMatch(name.Text)));
+        names.Exists(name => Code().IsMatch(name.Text) || (TitleWord().IsMatch(name.Text)
+            && !(isLikeData && names.Exists(one => one.Meaning is Meaning.Quantile or Meaning.Revenue))));
 
     /// <summary>A comment need not use the separator of the data: numpy puts "# q,R" above spaced columns.</summary>
     private static IEnumerable<(List<ColumnName> Names, bool IsLikeData)> Readings(TextRow row, char? separator)
@@ -130,7 +131,8 @@ internal static partial class Header
     private static partial Regex Code();
 
     [GeneratedRegex(
-        @"\b(curves?|data|table|example|distribution|points|plot|figure|test|case|vs|versus|against)\b",
+        @"\b(curves?|data|table|example|distribution|points|plot|figure|test|case|vs|versus|against)\b"
+        + @"|\b(auction|mechanism|worst)|\A(posted|optimal|monopoly|best)\z",
         RegexOptions.IgnoreCase)]
     private static partial Regex TitleWord();
 }

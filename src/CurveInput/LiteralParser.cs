@@ -11,6 +11,10 @@ namespace Erm.CurveInput;
 internal sealed partial class LiteralParser(SourceText source)
 {
     private const int MostValues = 20 * Limits.CurvePoints;
+    private const string Blanks = $"""
+        \s+ | ```\w* | ({WrittenNumber.CommentSlashes}|[\#%])(?<comment>.*) | \(\*(?<comment>(?s:.*?))(\*\)|\z)
+        | /\*(?<comment>(?s:.*?))\*/ | (In|Out)\[[0-9]+\](//\w+)?:?=
+        """;
 
     private readonly string text = source.Text;
     private readonly Dictionary<string, Literal> variables = [];
@@ -212,21 +216,15 @@ internal sealed partial class LiteralParser(SourceText source)
 
     // Comments and settings such as "n = 4;", perhaps a name, and a bracket. "(0, 0) (1, 1)" is a row of text.
     [GeneratedRegex(
-        """
-        \A(?>(\s+ | ```\w* | (//|[\#%]).* | \(\*(?s:.*?)\*\) | /\*(?s:.*?)\*/ | (In|Out)\[[0-9]+\](//\w+)?:?=
-            | \p{L}\w*\ *=\ *[-\w.]+;)*)
+        $$"""
+        \A(?>({{Blanks}} | \p{L}\w*\ *=\ *[-\w.]+;)*)
         ( (\p{L}[\w.]*\ *(=|<-|:=?)?\s*)? (\[(?!,)|\{|<\|)
         | (\p{L}[\w.]*\ *(=|<-|:=?)\s*)? \p{L}[\w.]*[(\[] | \p{L}[\w.]*\ *=\s*\( | \(\s*[\[(\p{L}] )
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Opening();
 
-    [GeneratedRegex(
-        """
-        \G( \s+ | ```\w* | (//|[\#%])(?<comment>.*) | \(\*(?<comment>(?s:.*?))(\*\)|\z)
-          | /\*(?<comment>(?s:.*?))\*/ | (In|Out)\[[0-9]+\](//\w+)?:?= )
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex($@"\G({Blanks})", RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Blank();
 
     // print("q", q) puts only a space between a name and its list.
@@ -239,6 +237,7 @@ internal sealed partial class LiteralParser(SourceText source)
     [GeneratedRegex(@"\\(u[0-9a-fA-F]{4}|.)")]
     private static partial Regex Escape();
 
-    [GeneratedRegex("""\G(?>[^-\s,;:=\[\]{}()<>|→"'\\/]+|-(?!>)|\\\n|\ ?/\ ?(?=[0-9])|/(?![/*]))+""")]
+    [GeneratedRegex("""\G(?>[^-\s,;:=\[\]{}()<>|→"'\\/]+|-(?!>)|\\\n|\ ?/\ ?(?=[0-9])|/(?![/*])"""
+        + $@"|\ *(?!{WrittenNumber.CommentSlashes})//\ *|(?<=[0-9])\p{{Zs}}%(?=[]),;\n]))+")]
     private static partial Regex Word();
 }

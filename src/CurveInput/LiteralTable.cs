@@ -13,18 +13,9 @@ internal sealed class LiteralTable(IReadOnlyList<TextRow> comments)
     /// <summary>Cuts a MATLAB matrix into its rows.</summary>
     public static Literal ByLines(Literal list)
     {
-        List<List<Literal>> rows = [];
-        foreach (var item in list.Items)
-        {
-            if (item.StartsLine || rows.Count == 0)
-            {
-                rows.Add([]);
-            }
-
-            rows[^1].Add(item);
-        }
-
-        return list with { Items = rows.ConvertAll(Literal.List) };
+        var line = 0;
+        var rows = list.Items.GroupBy(item => item.StartsLine ? ++line : line);
+        return list with { Items = [.. rows.Select(row => Literal.List([.. row]))] };
     }
 
     public Table Of(Literal value) => value switch
@@ -192,7 +183,7 @@ internal sealed class LiteralTable(IReadOnlyList<TextRow> comments)
         names ??= FromComments(grid, width);
         return names is [var only] && labels is not null
             ? Indexed(labels, only, rows.ConvertAll(row => Field(row, names, 0)))
-            : new Table(names, column => rows.Select(row => Number(Field(row, names, column), names[column])));
+            : new Table(names, column => rows.Select(row => Field(row, names, column).Cell));
     }
 
     private List<ColumnName> FromComments(Literal grid, int width) =>
@@ -235,18 +226,12 @@ internal sealed class LiteralTable(IReadOnlyList<TextRow> comments)
                 ?? throw list.Malformed($"nothing here has the key {Printable.Quote(item.Key!)}"));
         }
 
-        return new Table(names, column => Items(series[column]).Select(item => Number(item, names[column])));
+        return new Table(names, column => Items(series[column]).Select(item => item.Cell));
     }
 
     /// <summary>One column, whose labels are the quantiles.</summary>
-    private static Table Indexed(List<Cell> labels, ColumnName name, IEnumerable<Literal> items) => new(
-        [ColumnName.None(name.Place), name], column => column == 0 ? labels : items.Select(item => Number(item, name)));
+    private static Table Indexed(List<Cell> labels, ColumnName name, IEnumerable<Literal> items) =>
+        new([ColumnName.None(name.Place), name], column => column == 0 ? labels : items.Select(item => item.Cell));
 
     private static List<Cell> Keys(Literal owner) => [.. owner.Items.Select(item => new Cell(item.Key!, item.Place))];
-
-    // Prices have a message of their own.
-    private static Cell Number(Literal item, ColumnName name) =>
-        WrittenNumber.Resembles(item.Cell.Text) || name.Meaning is Meaning.Price or Meaning.Value
-            ? item.Cell
-            : throw item.Malformed($"expected a number, found {Printable.Quote(item.Cell.Text)}");
 }

@@ -14,11 +14,10 @@ internal static class Prices
 
     public static void RequireFinite(ColumnName name, List<Cell> prices)
     {
-        if (prices.Find(cell => !WrittenNumber.Resembles(cell.Text)) is { Text: not null } odd)
+        if (prices.Find(cell => !WrittenNumber.Resembles(cell.Text)) is { } odd)
         {
-            throw RefusalException.Malformed(
-                odd.Place(),
-                $"expected a number for {name.Quoted}, found {Printable.Quote(odd.Text)}; if the price has no bound, "
+            throw odd.Malformed(
+                $"expected a number for {name.Quoted}, found {odd.Quoted}; if the price has no bound, "
                 + $"give {Formula} instead, with its limit at q = 1");
         }
     }

@@ -78,8 +78,7 @@ internal static class RoundingRepair
         }
     }
 
-    private static int Largest(List<Rational> values) =>
-        Enumerable.Range(0, values.Count).Aggregate((best, index) => values[index] > values[best] ? index : best);
+    private static int Largest(List<Rational> values) => values.Index().MaxBy(value => value.Item).Index;
 
     private static string Text(CurvePoint point) => $"({ExactText.Format(point.Q)}, {ExactText.Format(point.R)})";
 

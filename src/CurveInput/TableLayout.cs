@@ -23,13 +23,13 @@ internal sealed record TableLayout(char Separator, int Width)
             var isHeader = width > 2 || next.Count > 2 || (Filled(first)[0] == "0" && IsAnEnd(next));
             if (isHeader)
             {
-                notices.Add($"{first.Place()}: {Printable.Quote(first.Text)} is taken as a header, not as a point");
+                notices.Add(first.TakenAs("a header, not as a point"));
                 header = Filled(first).ConvertAll(cell => ColumnName.Of(cell, first.Place));
                 (data, width) = (data[1..], next.Count);
             }
             else if (data.Skip(1).SelectMany(Filled).All(cell => cell.Contains('.')))
             {
-                notices.Add($"{first.Place()}: {Printable.Quote(first.Text)} is taken as a point, not as a header");
+                notices.Add(first.TakenAs("a point, not as a header"));
             }
         }
 
@@ -43,7 +43,7 @@ internal sealed record TableLayout(char Separator, int Width)
 
     // After a point at q = 0 no curve has another there, nor one at q = 1 with more to follow.
     private static bool IsAnEnd(List<string> row) => row is [var q, _] && WrittenNumber.Resembles(q)
-        && WrittenNumber.Parse(q, () => q).Value is var value
+        && WrittenNumber.Parse(new Cell(q, () => q)).Value is var value
         && (value <= EndNoise.InQuantiles || value >= 1 - EndNoise.InQuantiles);
 
     private static Table Arrange(List<TextRow> data, char separator, List<ColumnName>? header, int width)
@@ -68,8 +68,7 @@ internal sealed record TableLayout(char Separator, int Width)
 
         if (header is null && data.Count <= 2 && width > 3)
         {
-            throw RefusalException.Malformed(
-                data[^1].Place(),
+            throw data[^1].Malformed(
                 $"this may be a curve on its side, with {width} points; that needs a row of q and a row of R, of the "
                 + "same length and with a number in every cell");
         }
@@ -93,7 +92,7 @@ internal sealed record TableLayout(char Separator, int Width)
         var names = header is null ? unnamed
             : width <= 2 && header.FindAll(name => name.Text.Length > 0) is [_, _] filled ? filled
             : header;
-        var isByEye = separator == '\t' && names.Count == 2 && data.TrueForAll(row => !row.Text.Contains('/'));
+        var isByEye = separator == '\t' && names.Count == 2 && !data.Exists(row => row.Text.ContainsAny('/', '%'));
         return new TableLayout(isByEye ? Cells.Spaces : separator, names.Count).Read(data, names);
     }
 
@@ -115,9 +114,8 @@ internal sealed record TableLayout(char Separator, int Width)
         cells = Width == 2 ? Cells.Filled(cells) : cells;
         if (cells.Count > Width)
         {
-            throw RefusalException.Malformed(
-                row.Place(),
-                $"ambiguous: {Printable.Quote(row.Text)} has {cells.Count} cells, not {Width}; name every column in a "
+            throw row.Malformed(
+                $"ambiguous: {row.Quoted} has {cells.Count} cells, not {Width}; name every column in a "
                 + "header with q and R, and separate numbers that have decimal commas by semicolons");
         }
 
@@ -128,7 +126,6 @@ internal sealed record TableLayout(char Separator, int Width)
     private RefusalException TooShort(TextRow row)
     {
         var between = Separator switch { Cells.Spaces => "spaces", '\t' => "tabs", _ => $"\"{Separator}\"" };
-        return RefusalException.Malformed(
-            row.Place(), $"expected {Width} columns separated by {between}, found {Printable.Quote(row.Text)}");
+        return row.Malformed($"expected {Width} columns separated by {between}, found {row.Quoted}");
     }
 }

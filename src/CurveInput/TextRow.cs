@@ -4,27 +4,26 @@ using Erm.Certificates;
 namespace Erm.CurveInput;
 
 /// <summary>One row of a text file, without the TeX or Markdown around it. A line may hold many rows.</summary>
-internal sealed partial record TextRow(Func<string> Place, string Text, bool IsComment = false)
+internal sealed partial record TextRow(Func<string> Place, string Text, bool IsComment = false) : Cell(Text, Place)
 {
     public const int LongestRow = Limits.JsonStringBytes;
 
     // A table on its side has all its points in one row.
     private const int LongestRowOfNumbers = 40 * Limits.CurvePoints;
 
+    // Stands for a line break in a quoted cell. A decoded file has none.
+    private const char Break = '\u2028';
+
     public static IEnumerable<TextRow> All(SourceText source)
     {
-        using var lines = new StringReader(source.Text);
+        using var lines = new StringReader(QuotedCell().Replace(source.Text, cell => cell.Value.Replace('\n', Break)));
         for (var number = 1; lines.ReadLine() is { } line; number++)
         {
-            if (string.IsNullOrWhiteSpace(line))
-            {
-                continue;
-            }
-
             var (comment, lineNumber) = (CommentMark().Match(line), number);
+            number += line.Count(Break);
             var parts = comment.Success
                 ? [line[comment.Length..].Replace("*)", "")]
-                : Parts(Markup().Replace(line, ""));
+                : Parts(Markup().Replace(line.Replace(Break, ' '), "${quoted}"));
             foreach (var part in parts)
             {
                 var row = new TextRow(() => $"{source.Name}, line {lineNumber}", part, comment.Success);
@@ -48,19 +47,25 @@ internal sealed partial record TextRow(Func<string> Place, string Text, bool IsC
         ? Coordinate().Each(line).Select(coordinate => coordinate.Value[1..^1])
         : TexRow().Each(line).Select(row => row.Groups["row"].Value);
 
+    // A quote in a comment opens no cell, nor does a ditto mark.
+    [GeneratedRegex("""(?<!\S)(#|//|%\ ?\p{L}).*|(?<![^,;\s])"(?!\n[0-9])(?>[^"]+|"")*"(?![^,;\s])""")]
+    private static partial Regex QuotedCell();
+
     // A spreadsheet's error, such as #N/A or #DIV/0!, starts a damaged row and not a comment.
-    [GeneratedRegex(@"\A(?>\s*)(%|//|\(\*|#(?![\p{Lu}#¡¿](?>[\p{Lu}#/0.!?]*)(?>[,;\s]+)[-+.""#0-9]))")]
+    [GeneratedRegex(
+        @"\A(?>\s*)(%|//|\(\*(?!.*\*\).*[0-9])|#(?![\p{Lu}#¡¿](?>[\p{Lu}#/0.!?]*)(?>[,;\s]+)[-+.""#0-9]))")]
     private static partial Regex CommentMark();
 
     // A percent sign after a number is not taken for a comment, unless words follow it.
     [GeneratedRegex(
-        """
-        \A(?>\s*)(\\addplot|table\b|coordinates\b)[^(]*\{
+        $$"""
+        (?<quoted>"[^"]*")
+        | \A(?>\s*)(\\addplot|table\b|coordinates\b)[^(]*\{
         | \A(?>\s*)(```|\\(addlegendentry|legend|caption|label)\b).*
         | \A(?>\s*)\[[0-9]+,\]
         | \\(hline|toprule|midrule|bottomrule|end\{\w+\})
-        | (?=[\#/%])(?<=\S\s+)(\#|//|%\ ?\p{L}).*
-        | (?<=[\\{});]\ ?)%.*
+        | (?=[\#/%])(?<=\S\s+)(\#|{{WrittenNumber.CommentSlashes}}|%\ ?\p{L}).*
+        | (?<=(\\\\|[{});])\ ?)%.*
         | \}\ ?;?(?>\s*)(?=%|\z)
         """,
         RegexOptions.IgnorePatternWhitespace)]
@@ -79,6 +84,6 @@ internal sealed partial record TextRow(Func<string> Place, string Text, bool IsC
     [GeneratedRegex(@"\A(?>[\s,;|&""\\\[\]{}]*)\z|\A(?>[\s|:+]*([-=]{3}|_)[-=_\s|:+]*)\z")]
     private static partial Regex Rule();
 
-    [GeneratedRegex(@"\A[^0-9]{0,100}(?>[0-9][-+0-9.eE/]*[-+,;\s""]{0,20})+\z")]
+    [GeneratedRegex(@"\A[^0-9]{0,100}(?>[0-9][-+0-9.eE/%]*[-+,;\s""]{0,20})+\z")]
     private static partial Regex Numbers();
 }

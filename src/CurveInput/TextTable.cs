@@ -12,14 +12,15 @@ internal static class TextTable
     public static Table Read(SourceText source)
     {
         var rows = TextRow.All(source);
-        return NamedRows.Read(rows) ?? InRows(rows) ?? throw Table.NoPoints(source.Name);
+        return NamedRows.Read(rows) ?? InRows(rows, source.Name);
     }
 
-    private static Table? InRows(IEnumerable<TextRow> rows)
+    private static Table InRows(IEnumerable<TextRow> rows, string file)
     {
         List<TextRow> above = [];
         List<string> notices = [];
         (char Separator, int Width)? header = null;
+        Cell? unread = null;
         foreach (var row in rows)
         {
             var separator = Cells.GuessSeparator(row.Text, header?.Separator);
@@ -39,7 +40,13 @@ internal static class TextTable
 
             if (numbers > 0 && cells.Count <= 2)
             {
-                notices.Add($"{row.Place()}: {Printable.Quote(row.Text)} is taken as a title, not as a point");
+                notices.Add(row.TakenAs("a title, not as a point"));
+            }
+
+            if (!row.IsComment && cells.Count > 1 && cells[0].Any(char.IsNumber)
+                && cells.Find(cell => !WrittenNumber.Resembles(cell)) is { } odd)
+            {
+                unread ??= new Cell(odd, row.Place);
             }
 
             header = !row.IsComment && IsHeader(cells, row) ? (separator, cells.Count) : header;
@@ -51,7 +58,7 @@ internal static class TextTable
             }
         }
 
-        return null;
+        throw unread?.Malformed($"{unread.Quoted} is not a decimal or a fraction p/q") ?? Table.NoPoints(file);
     }
 
     /// <summary>Whether the cells name two columns so plainly that they are no title.</summary>

@@ -10,16 +10,17 @@ namespace Erm.CurveInput;
 /// <param name="Places">The last digit counts units of 10^-Places.</param>
 internal readonly partial record struct WrittenNumber(Rational Value, int Digits, int Places)
 {
+    /// <summary>A pattern for the // of a comment. That of 1//2 or 1 // 2 belongs to the number before it.</summary>
+    public const string CommentSlashes = @"(?!(?<=[0-9.)])//(?!\s|\p{L}{3,}\b(?!\())"
+        + @"|(?<=[0-9.][\ \t]*)//\ *[-+(]*(?>[0-9][0-9.e]*)(?!/|%?\ ?\p{L}))//";
+
     public static bool Resembles(string text) => Shape().IsMatch(text);
 
-    public static WrittenNumber Parse(Cell cell) => Parse(cell.Text, cell.Place);
-
-    public static WrittenNumber Parse(string text, Func<string> place)
+    public static WrittenNumber Parse(Cell cell)
     {
-        var plain = Resembles(text)
-            ? Mark().Replace(text, "").Replace(',', '.').Replace('−', '-').Replace(" ", "").Replace("*^", "e")
-            : text;
-        var value = ExactText.Parse(plain, place);
+        var plain = !Resembles(cell.Text) ? cell.Text : Mark().Replace(cell.Text, "")
+            .Replace(',', '.').Replace('−', '-').Replace("*^", "e").Replace("%", "e-2");
+        var value = ExactText.Parse(plain, cell.Place);
         if (plain.Contains('/') || value == 0)
         {
             return new WrittenNumber(value, 0, 0);
@@ -35,12 +36,12 @@ internal readonly partial record struct WrittenNumber(Rational Value, int Digits
     // Mathematica writes 1.5e-7 as 1.5*^-7, and may put a precision after a backquote. R ends a whole number with L.
     [GeneratedRegex(
         """
-        \A[-+−]?(?> [0-9]+\ ?/\ ?[0-9]+ | [0-9]+L
-            | (?>[0-9]+[.,]?[0-9]*|[.,][0-9]+) (``?[0-9.]*)? (([eE]|\*\^)[-+−]?[0-9]+)? )\z
+        \A[-+−]?(?> [0-9]+(//|\ ?/\ ?)[0-9]+ | [0-9]+L
+            | (?>[0-9]+[.,]?[0-9]*|[.,][0-9]+) (\s?\\?% | (``?[0-9.]*)? (([eE]|\*\^)[-+−]?[0-9]+)?) )\z
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Shape();
 
-    [GeneratedRegex("`+[0-9.]*|L")]
+    [GeneratedRegex(@"`+[0-9.]*|[L\s\\]|/(?=/)")]
     private static partial Regex Mark();
 }
