@@ -7,7 +7,7 @@ namespace Erm.Certify;
 internal static class Audit
 {
     public static IReadOnlyList<Finding> Run(IEnumerable<string> paths, CheckSettings settings) =>
-        Check(CertificatePaths.Expand(paths).Select(CertificateFile.Read), settings);
+        Check(CertificatePaths.Expand([.. paths], settings.Terminal.Error).Select(CertificateFile.Read), settings);
 
     /// <summary>Checks a file that must stand on its own.</summary>
     public static Finding Check(CertificateFile file, CheckSettings settings) => Check([file], settings).Single();

@@ -25,7 +25,8 @@ internal sealed class Evidence
 
     /// <summary>Reads and checks each file once, so that the bytes drawn are the bytes checked.</summary>
     public static Evidence Check(IEnumerable<string> paths, CheckSettings settings, Subject? subject = null) =>
-        new([.. CertificatePaths.Expand(paths).Select(CertificateFile.Read)], settings, subject ?? Subject.Alpha);
+        new([.. CertificatePaths.Expand([.. paths], settings.Terminal.Error).Select(CertificateFile.Read)],
+            settings, subject ?? Subject.Alpha);
 
     public IEnumerable<CertificateFile> Files(string kind) => files.Where(file => file.Kind == kind);
 

@@ -83,7 +83,9 @@ internal sealed class RunPlace
     private string PathOf(string stem, Shard shard) => Path.Combine(Folder, stem + Ending(shard));
 
     private IEnumerable<string> InFolder(string pattern = "*") =>
-        Directory.GetFiles(Folder, pattern).Where(IsJson).Order(StringComparer.Ordinal);
+        Directory.GetFiles(Folder, pattern)
+            .Where(path => IsJson(path) && !CertificatePaths.IsMacLitter(path))
+            .Order(StringComparer.Ordinal);
 
     private bool HoldsWhole(string path) =>
         CertificateOutput.At(path) is { } file && RunFile.Of(path, file, readHeader) is null or { IsWhole: true };
