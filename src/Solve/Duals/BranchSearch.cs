@@ -13,7 +13,7 @@ namespace Erm.Solve.Duals;
 /// <param name="target">What each leaf must reach. Null asks for the optimum, to within the gap.</param>
 /// <param name="gap">A relative gap.</param>
 /// <param name="mostNodes">The budget.</param>
-/// <param name="token">Stops the search between two linear programs.</param>
+/// <param name="token">Stops the search, also within a linear program.</param>
 internal sealed class BranchSearch(
     LinearModel model, double? target, double gap, int mostNodes, CancellationToken token) : IDisposable
 {
@@ -41,6 +41,9 @@ internal sealed class BranchSearch(
     /// <summary>The least objective seen at a point whose indicators are whole.</summary>
     public double? Incumbent { get; private set; }
 
+    /// <summary>What ended the search, if it was the solver.</summary>
+    public SolverFailure? Failure { get; private set; }
+
     public BranchSummary Summary => new(
         relaxation.Solves + (elastic.IsValueCreated ? elastic.Value.Solves : 0),
         relaxation.Iterations + (elastic.IsValueCreated ? elastic.Value.Iterations : 0));
@@ -48,7 +51,11 @@ internal sealed class BranchSearch(
     private double Goal => target ?? (((1 - gap) * (Incumbent ?? 1)) - Room);
 
     /// <returns>The tree in preorder. Null for a missed target, a spent budget or a failure of the solver.</returns>
-    public List<BranchNode>? Run() => Below([], relaxation.Solve(ImmutableDictionary<int, int>.Empty));
+    public List<BranchNode>? Run() => Below([], Solve([]));
+
+    /// <summary>How much a child gains on its parent. A failure gains nothing, so branching avoids it.</summary>
+    public static double Rise(Optimum parent, Outcome child, double goal) =>
+        child is SolverFailure ? 0 : Math.Max(Whole, Math.Min(ValueOf(child), goal + 0.002) - parent.Value);
 
     public void Dispose()
     {
@@ -59,12 +66,23 @@ internal sealed class BranchSearch(
         }
     }
 
-    private List<BranchNode>? Below(ImmutableDictionary<int, int> box, Optimum? optimum)
+    private static double ValueOf(Outcome outcome) => outcome is Optimum optimum ? optimum.Value : 1;
+
+    private Outcome Solve(ImmutableDictionary<int, int> box) => relaxation.Solve(box, token);
+
+    private List<BranchNode>? Below(ImmutableDictionary<int, int> box, Outcome outcome)
     {
-        token.ThrowIfCancellationRequested();
-        if (optimum is null)
+        if (outcome is not Optimum optimum)
         {
-            return Infeasible(box) is { } empty ? [empty] : null;
+            // The elastic program is always feasible, so it may settle a box on which the solver failed.
+            var eased = elastic.Value.Solve(box, token);
+            if (Infeasible(box, eased) is { } empty)
+            {
+                return [empty];
+            }
+
+            Failure = outcome as SolverFailure ?? eased as SolverFailure;
+            return null;
         }
 
         var fractional = open.Where(w => Math.Abs(optimum.Point[w.Variable] - 0.5) < 0.5 - Whole).ToList();
@@ -84,23 +102,20 @@ internal sealed class BranchSearch(
             return null;
         }
 
-        var (indicator, boxes, optima) = fractional
+        var (indicator, boxes, outcomes) = fractional
             .OrderByDescending(w => Sway(w.W, fractional, optimum.Point))
             .Take(Candidates)
             .Select(w => (w.W, Boxes: new[] { box.Add(w.Variable, 0), box.Add(w.Variable, 1) }))
-            .Select(branch => (branch.W, branch.Boxes, Optima: Array.ConvertAll(branch.Boxes, relaxation.Solve)))
-            .MaxBy(branch => Rise(optimum, branch.Optima[0]) * Rise(optimum, branch.Optima[1]));
+            .Select(branch => (branch.W, branch.Boxes, Outcomes: Array.ConvertAll(branch.Boxes, Solve)))
+            .MaxBy(branch => Rise(optimum, branch.Outcomes[0], Goal) * Rise(optimum, branch.Outcomes[1], Goal));
 
         // The lower child is the likelier to hold a good incumbent, or a point under the target.
         var subtrees = new List<BranchNode>?[2];
-        return Enumerable.Range(0, 2).OrderBy(child => optima[child]?.Value ?? 1)
-            .All(child => (subtrees[child] = Below(boxes[child], optima[child])) is not null)
+        return Enumerable.Range(0, 2).OrderBy(child => ValueOf(outcomes[child]))
+            .All(child => (subtrees[child] = Below(boxes[child], outcomes[child])) is not null)
             ? [new BranchNode.Branch(indicator.S, indicator.T), .. subtrees[0]!, .. subtrees[1]!]
             : null;
     }
-
-    private double Rise(Optimum parent, Optimum? child) =>
-        Math.Max(Whole, Math.Min(child?.Value ?? 1, Goal + 0.002) - parent.Value);
 
     /// <summary>By monotonicity, fixing w moves each indicator on one side of it. Both moves should be big.</summary>
     private static double Sway(Indicator w, List<(Indicator W, int Variable)> fractional, double[] point) =>
@@ -108,8 +123,8 @@ internal sealed class BranchSearch(
         * fractional.Where(other => other.W.S >= w.S && other.W.T <= w.T).Sum(other => 1 - point[other.Variable]);
 
     /// <summary>Multipliers that show a box to be infeasible prove any bound, once they are large enough.</summary>
-    private BranchNode.Leaf? Infeasible(ImmutableDictionary<int, int> box) =>
-        elastic.Value.Solve(box) is { Value: > 0 and var give, Multipliers: var ray }
+    private BranchNode.Leaf? Infeasible(ImmutableDictionary<int, int> box, Outcome eased) =>
+        eased is Optimum { Value: > 0 and var give, Multipliers: var ray }
             ? ShortMultipliers.Reaching(Goal, model, box, Array.ConvertAll(ray, y => y * Overwhelming / give))
             : null;
 }

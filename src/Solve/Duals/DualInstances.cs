@@ -48,7 +48,7 @@ internal sealed class DualInstances(DualRun run) : IInstances<DualResult>
     {
         var target = run.Target is { } wanted ? Approximately.Double(wanted) : (double?)null;
         var gap = Approximately.Double(run.Gap ?? run.Family.PapersGapAt(k));
-        var (cost, incumbent) = (new BranchSummary(0, 0), (double?)null);
+        var (cost, incumbent, failure) = (new BranchSummary(0, 0), (double?)null, (SolverFailure?)null);
         foreach (var (program, mostNodes) in Attempts(k))
         {
             var model = LinearModel.Of(program);
@@ -56,7 +56,7 @@ internal sealed class DualInstances(DualRun run) : IInstances<DualResult>
             using var search = new BranchSearch(model, target, gap, mostNodes, token);
             var tree = search.Run();
             cost = new(cost.Relaxations + search.Summary.Relaxations, cost.Iterations + search.Summary.Iterations);
-            incumbent = search.Incumbent;
+            (incumbent, failure) = (search.Incumbent, search.Failure);
             if (tree is not null)
             {
                 var instance = new DualInstance(k, OwnGauge(program), Figure(search.DualBound), cost, tree);
@@ -66,8 +66,9 @@ internal sealed class DualInstances(DualRun run) : IInstances<DualResult>
 
         return incumbent < target + BranchSearch.Room
             ? new DualResult(k, null, Figure(incumbent.Value))
-            : throw RefusalException.Unfinished(
-                Place(k), $"the solver failed, or its tree is past the limit of {DualLimits.Nodes} nodes");
+            : throw RefusalException.Unfinished(Place(k), failure is null
+                ? $"its tree is past the limit of {DualLimits.Nodes} nodes, or its multipliers prove too little"
+                : $"the solver failed, with status {failure.Status}");
     }
 
     public RefusalException? Miss(DualResult result) => result.Objective is not { } objective ? null : new(

@@ -3,8 +3,16 @@ using Google.OrTools.LinearSolver;
 
 namespace Erm.Solve.Duals;
 
+/// <summary>How a linear program ended.</summary>
+internal abstract record Outcome;
+
+internal sealed record NoFeasiblePoint : Outcome;
+
+/// <summary>The solver gave up, which says nothing of the program.</summary>
+internal sealed record SolverFailure(Solver.ResultStatus Status) : Outcome;
+
 /// <summary>The optimum of a linear program, with a value for each variable and a multiplier for each row.</summary>
-internal sealed record Optimum(double Value, double[] Point, double[] Multipliers);
+internal sealed record Optimum(double Value, double[] Point, double[] Multipliers) : Outcome;
 
 /// <summary>
 /// A model without its demand that w be whole, in GLOP. Each solve starts from the basis of the last, so the results
@@ -18,7 +26,7 @@ internal sealed class Relaxation : IDisposable
     private readonly Constraint?[] rows;
     private IReadOnlyDictionary<int, int> lastFixed = new Dictionary<int, int>();
 
-    private Relaxation(int size, IEnumerable<Affine> slacks, Affine objective)
+    public Relaxation(int size, IEnumerable<Affine> slacks, Affine objective)
     {
         // Presolve would throw the basis away.
         parameters.SetIntegerParam(
@@ -47,8 +55,7 @@ internal sealed class Relaxation : IDisposable
         return new Relaxation(model.Variables.Count + 1, rows, new Affine(0, [give]));
     }
 
-    /// <returns>Null if the solver finds no feasible point, or fails.</returns>
-    public Optimum? Solve(IReadOnlyDictionary<int, int> @fixed)
+    public Outcome Solve(IReadOnlyDictionary<int, int> @fixed, CancellationToken token)
     {
         foreach (var variable in lastFixed.Keys)
         {
@@ -60,13 +67,18 @@ internal sealed class Relaxation : IDisposable
             variables[variable].SetBounds(value, value);
         }
 
-        var status = solver.Solve(parameters);
+        var status = solver.SolveUnlessInterrupted(parameters, null, token);
         Solves++;
-        Iterations += solver.Iterations();
-        return status != Solver.ResultStatus.OPTIMAL ? null : new Optimum(
-            solver.Objective().Value() / SolverRows.Scale,
-            Array.ConvertAll(variables, variable => variable.SolutionValue()),
-            Array.ConvertAll(rows, row => (row?.DualValue() ?? 0) / SolverRows.Scale));
+        Iterations += Math.Max(0, solver.Iterations());
+        return status switch
+        {
+            Solver.ResultStatus.OPTIMAL => new Optimum(
+                solver.Objective().Value() / SolverRows.Scale,
+                Array.ConvertAll(variables, variable => variable.SolutionValue()),
+                Array.ConvertAll(rows, row => (row?.DualValue() ?? 0) / SolverRows.Scale)),
+            Solver.ResultStatus.INFEASIBLE => new NoFeasiblePoint(),
+            _ => new SolverFailure(status),
+        };
     }
 
     public void Dispose()

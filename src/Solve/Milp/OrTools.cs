@@ -48,7 +48,7 @@ internal static class OrTools
         }
 
         var clock = Stopwatch.StartNew();
-        var status = SolveUnlessInterrupted(solver, parameters, memory, token);
+        var status = solver.SolveUnlessInterrupted(parameters, memory, token);
         if (status is Solver.ResultStatus.NOT_SOLVED)
         {
             return null;
@@ -112,32 +112,6 @@ internal static class OrTools
 
     private static Solver Create(Backend backend) => Solver.CreateSolver(backend == Backend.Scip ? "SCIP" : "CBC")
         ?? throw RefusalException.Unfinished("--solver", $"this build of OR-Tools lacks {Choice.Word(backend)}");
-
-    private static Solver.ResultStatus SolveUnlessInterrupted(
-        Solver solver, MPSolverParameters parameters, SolverMemory memory, CancellationToken token)
-    {
-        token.ThrowIfCancellationRequested();
-
-        var isShort = false;
-        bool MustStop() => token.IsCancellationRequested || (isShort = isShort || memory.IsRunningOut);
-
-        // A request that comes while the solver is starting is lost, so it is repeated.
-        var reminder = new Timer(_ => _ = MustStop() && solver.InterruptSolve(), null, 200, 200);
-        try
-        {
-            var status = solver.Solve(parameters);
-            var isFinished = status is Solver.ResultStatus.OPTIMAL or Solver.ResultStatus.INFEASIBLE;
-            return isFinished ? status
-                : token.IsCancellationRequested ? throw new OperationCanceledException(token)
-                : isShort ? throw memory.Shortage("and its search has grown to the limit on the address space")
-                : status;
-        }
-        finally
-        {
-            // Waits for a reminder in progress, which must not outlive the solver.
-            reminder.DisposeAsync().AsTask().Wait(CancellationToken.None);
-        }
-    }
 
     private static List<Variable> Load(Solver solver, LinearModel model, Rational? cutoff)
     {
