@@ -15,10 +15,12 @@ internal enum Backend
 /// <param name="Target">The bound that the run set out to reach, if it had one.</param>
 internal sealed record MilpRun(MilpFamily Family, Backend Solver, Rational? Gap, Rational? Target)
 {
-    public string Command => $"erm-solve milp {Family.Arguments}"
+    public string Command => $"{CheckedCommand} --solver {Choice.Word(Solver)}";
+
+    /// <summary>The part that the check holds each instance to.</summary>
+    public string CheckedCommand => $"erm-solve milp {Family.Arguments}"
         + (Target is { } target ? $" --target {ExactText.Format(target)}" : "")
-        + (Gap is { } gap ? $" --gap {ExactText.Format(gap)}" : "")
-        + $" --solver {Choice.Word(Solver)}";
+        + (Gap is { } gap ? $" --gap {ExactText.Format(gap)}" : "");
 
     /// <summary>Equal for two runs exactly when all their settings are, the tree included.</summary>
     public string Identity => $"{Command}: {Family.Identity}";

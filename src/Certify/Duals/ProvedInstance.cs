@@ -9,9 +9,6 @@ namespace Erm.Certify.Duals;
 internal sealed record ProvedInstance(
     DualInstance Instance, (Rational Low, Rational High) Peak, int Strips, int Leaves, Rational Bound)
 {
-    /// <summary>How far the solver's figure is above what its multipliers, as written, do prove.</summary>
-    public Rational Correction => (Instance.DualBound - Bound).CanonicalForm;
-
     /// <summary>Rebuilds the instance's program and rows, and refuses it unless every leaf reaches the claim.</summary>
     public static ProvedInstance Check(Cover cover, DualInstance instance, Rational claim, string file)
     {

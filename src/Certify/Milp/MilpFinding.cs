@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certify.Programs;
 using Erm.Certify.Verdicts;
 using Rationals;
 
@@ -18,10 +19,11 @@ internal static class MilpFinding
         run.Claim,
         Basis.Attested,
         run.Files,
-        [$"{run.Run.Command}: all {run.Run.Family.Count} instances reach the claim", .. Account(run.Binding)],
+        [$"{run.Run.CheckedCommand}: all {run.Run.Family.Count} instances reach the claim", .. Account(run.Binding)],
         [
             Finding.PapersReduction,
             run.Run.Family.Lemmas,
+            Linearisation.LemmaOf(run.Run.Family),
             .. run.Instances.Select(one => one.Instance.Solver.Version).Distinct().Select(version =>
                 $"the file's word, and the floating-point bounds reported by {Printable.Quote(version)} "
                 + "for erm-solve's linearisation, which are not re-derived (Lemma 17)"),

@@ -1,3 +1,4 @@
+using Erm.Certificates.Programs;
 using Rationals;
 
 namespace Erm.Certify.Programs;
@@ -53,6 +54,11 @@ internal sealed class Linearisation
         TightProgram tight => TightLift.Of(tight),
         _ => throw new ArgumentOutOfRangeException(nameof(program)),
     };
+
+    /// <summary>As a sign-off cites it.</summary>
+    public static string LemmaOf(MilpFamily family) =>
+        family.Match(upper => Formulation.Paper, lower => lower.Formulation, tree => Formulation.Tight).Match(
+            paper: () => "the paper's linearisation (Lemma 18)", tight: () => "the tight linearisation (Lemma 19)");
 
     public LinearForm Row(int position) => rows[position].Greater - rows[position].Lesser;
 

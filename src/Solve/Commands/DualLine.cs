@@ -14,6 +14,15 @@ internal static class DualLine
         + $"corrected {ExactText.RoundedDown(proof.Bound, Places)}, {proof.Strips} strips, "
         + $"{proof.Instance.Tree.Count} node(s)";
 
+    /// <summary>The instance that binds, and how far the solver's figure is above what its multipliers prove.</summary>
+    public static IEnumerable<string> Account(ProvedInstance binding) =>
+    [
+        DualFinding.Binding(binding),
+        $"  the solver's dual bound is {ExactText.RoundedDown(binding.Instance.DualBound, Places)}, "
+            + "and its tolerance correction, computed exactly, is "
+            + ExactText.RoundedUp(binding.Instance.DualBound - binding.Bound, Places),
+    ];
+
     public static string Json(ProvedInstance proof) => JsonOutput.Line(writer =>
     {
         writer.Member("k", proof.Instance.K);

@@ -165,7 +165,7 @@ internal abstract class MilpRunCommand : ToolCommand
         var outcome =
             new InstanceRun<DualResult>(settings, ReadHeader, single, Report).Solve(instances, parsed.GetValue(output));
         var binding = outcome.Results.Select(result => result.Proof!).MinBy(proof => proof.Bound);
-        return (binding is null ? [] : DualFinding.Account(binding))
+        return (binding is null ? [] : DualLine.Account(binding))
             .Concat(Summary(outcome, instances.Claim(outcome.Results), "by dual bounds that are checked exactly"));
     }
 

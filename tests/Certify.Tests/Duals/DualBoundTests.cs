@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Numerics;
 using Erm.Certificates;
 using Erm.Certificates.Duals;
 using Erm.Certify.Duals;
@@ -46,6 +47,30 @@ public class DualBoundTests
         var box = middleRevenue is { } value ? ImmutableDictionary<int, int>.Empty.Add(1, value) : [];
         var leaf = new BranchNode.Leaf(2, [new Multiplier(7, quarters)]);
         Assert.Equal(expected, ExactText.Format(Bound(Linearisation.Of(new UpperProgram(2, 2)), leaf, box)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void ALongSumIsRoundedOnlyDownAndByLittle(int sign)
+    {
+        var terms = Enumerable.Range(1_000_000, 300).Select(below => new Rational(sign, below)).ToList();
+        Assert.Equal(Exact.Sum(terms[..12]), DualBound.SumOrLess(terms[..12]));
+        var lost = Exact.Sum(terms) - DualBound.SumOrLess(terms);
+        Assert.True(lost > 0 && lost < new Rational(terms.Count, BigInteger.One << 128));
+    }
+
+    [Fact]
+    public void UnrelatedDenominatorsLeaveTheBoundShortAndTrue()
+    {
+        var gauge = Enumerable.Range(0, 16).Select(i => (60_000L * i) + (37 * i * i)).Append(Grid.One).ToList();
+        var model = Linearisation.Of(TightProgram.OfCase(Certify.Cases.Case.Root, gauge));
+        var rows = Enumerable.Range(0, model.RowCount).ToList();
+        var below = (model.Objective() - LinearForm.Sum(rows.Select(model.Row))).Collected();
+        var exact = below.Constant + Exact.Sum(below.Terms.Select(term => Exact.Min(0, term.Weight)));
+        var bound = Bound(model, new BranchNode.Leaf(0, rows.ConvertAll(row => new Multiplier(row, 1))), []);
+        Assert.True(bound < exact && exact - bound < ExactText.PowerOfTen(-30));
+        Assert.InRange(bound.Denominator.GetBitLength(), 1, 257);
     }
 
     private static Rational Bound(Linearisation model, BranchNode.Leaf leaf, ImmutableDictionary<int, int> box) =>

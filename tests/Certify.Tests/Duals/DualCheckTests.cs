@@ -36,18 +36,28 @@ public class DualCheckTests
     }
 
     [Fact]
-    public void TheSignOffNamesTheInstanceThatBindsAndItsCorrection()
+    public void TheSignOffNamesTheInstanceThatBinds()
     {
         var output = Fixture.CheckEdited(Paper).AssertSuccess().Output;
         Assert.All(
             [
                 "all 2 instances reach the claim, at all 20 leaves",
-                "instance k = 1 binds, with its peak in [0, 0.5]",
-                "0.1342592592 the solver's dual bound",
-                "less 0.0002043924 tolerance correction",
-                "is   0.1340548668",
+                "instance k = 1 binds, with its peak in [0, 0.5]: its multipliers prove 0.1340548668",
             ],
             words => Assert.Contains(words, output, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("run/target='0.987'")]
+    [InlineData("run/gap='0.987'")]
+    [InlineData("instances/0/dualBound='0.987'")]
+    [InlineData("instances/0/summary/relaxations=987")]
+    public void AnUncheckedFieldLeavesTheSignOffAsItIs(string edit)
+    {
+        static IEnumerable<string> Said(ToolRun run) =>
+            run.AssertSuccess().Output.Split('\n').SkipWhile(line => !line.Contains("proved:"));
+        Assert.Equal(Said(Fixture.CheckEdited(Paper)), Said(Fixture.CheckEdited(Paper, edit)));
+        Assert.NotEmpty(Said(Fixture.CheckEdited(Paper)));
     }
 
     [Fact]

@@ -8,10 +8,10 @@ namespace Erm.Tests.Milp;
 public class AcceptanceTests
 {
     [Theory]
-    [InlineData("upper.json", "-0.9855", "milp upper --n 4 --solver scip: all 5 instances", "(Lemmas 12, 13 and 15)")]
+    [InlineData("upper.json", "-0.9855", "milp upper --n 4: all 5 instances", "(Lemmas 12, 13 and 15)")]
     [InlineData("lower.json", "0.359869", "--formulation paper --n 6 --peaks 10 --gauge square", "(Lemmas 12 to 14)")]
-    [InlineData("tight.json", "0.340042", "--gauge uniform --gap 0 --solver scip", "(Lemmas 4, 13 and 16)")]
-    [InlineData("tree.json", "0.5", "--formulation tight --target 0.5 --solver scip: all 39", "on a tree of cases")]
+    [InlineData("tight.json", "0.340042", "--gauge uniform --gap 0: all", "(Lemmas 4, 13 and 16)")]
+    [InlineData("tree.json", "0.5", "--formulation tight --target 0.5: all 39", "on a tree of cases")]
     [InlineData("shards", "0.204441", "part-1.json", "part-2.json")]
     public void EachKindIsAttestedAndNeverProved(string name, string bound, params string[] said)
     {
@@ -19,6 +19,18 @@ public class AcceptanceTests
         Assert.All(
             [.. said, "reported by \"SCIP 10.0.0"], words => Assert.Contains(words, output, StringComparison.Ordinal));
         Assert.EndsWith($"VERDICT: attested α ≥ {bound}", output.TrimEnd(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("upper.json", "Lemma 18")]
+    [InlineData("lower.json", "Lemma 18")]
+    [InlineData("tight.json", "Lemma 19")]
+    [InlineData("tree.json", "Lemma 19")]
+    public void TheSignOffNamesTheLinearisationAndNotTheUncheckedBackend(string name, string lemma)
+    {
+        var output = Fixture.CheckEdited(name, "run/solver='cbc'").AssertSuccess().Output;
+        Assert.Contains(lemma, output, StringComparison.Ordinal);
+        Assert.DoesNotContain("--solver", output, StringComparison.Ordinal);
     }
 
     [Fact]
