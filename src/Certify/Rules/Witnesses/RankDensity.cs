@@ -34,6 +34,10 @@ internal static class RankDensity
     public static BigInteger Most(int rank, Bracket[] thresholds, int bits) =>
         Of(rank, Array.ConvertAll(thresholds, threshold => threshold.Low), thresholds[rank].High, bits);
 
+    /// <summary>At least the density, wherever the sample's own s is at most this.</summary>
+    public static Rational Cap(int rank, int samples, Rational sales) =>
+        Exact.Min(samples, Arrangements(rank, samples) * Rational.Pow(sales, rank));
+
     /// <summary>The ways to choose which sample has the rank, and which come before it.</summary>
     public static long Arrangements(int rank, int samples) =>
         Enumerable.Range(0, rank).Aggregate((long)samples, (ways, j) => ways * (samples - 1 - j) / (j + 1));

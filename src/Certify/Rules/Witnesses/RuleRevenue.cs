@@ -47,17 +47,17 @@ internal static class RuleRevenue
     {
         var (sum, fineBits) = (Enclosure.Exactly(0), bits + (2 * GuardBits));
         var (aim, least) = (new Rational(1, BigInteger.One << bits), new Rational(1, 1 << GuardBits));
+        var step = new Rational(1, BigInteger.One << fineBits);
         Stack<(Rational From, Rational? To)> ranges = new([(0, part.Width)]);
         while (ranges.TryPop(out var range))
         {
             var (from, to) = range;
-            var chance = new Rational(
-                Bracket.OfSales(@class, part.Low + from, fineBits).High
-                    - Bracket.OfSales(@class, part.Low + to, fineBits).Low,
-                BigInteger.One << fineBits);
+            var top = Bracket.OfSales(@class, part.Low + from, fineBits).High;
+            var chance = (top - Bracket.OfSales(@class, part.Low + to, fineBits).Low) * step;
 
-            // However steep a threshold is, and however far the tail goes, earning × density stays between 0 and N.
-            var integral = chance <= aim * least ? new Enclosure(0, part.Thresholds.Length * chance)
+            // This holds however steep a threshold is, and however far the tail goes.
+            var most = chance * RankDensity.Cap(part.Rank, part.Thresholds.Length, top * step);
+            var integral = most <= aim * least ? new Enclosure(0, most)
                 : to is { } end ? Quadrature(Integrand.Over(@class, part, from, end), aim * (chance + least), bits)
                 : null;
             if (integral is { } enclosed)
@@ -89,7 +89,9 @@ internal static class RuleRevenue
         for (var nodes = 0; nodes <= (bits / 2) + 8; factorial *= ++nodes)
         {
             var error = bound * new Rational(factorial, BigInteger.Pow(margin * nodes, nodes));
-            if (error <= tolerance)
+
+            // The weights for many nodes are dear, so few such counts are used.
+            if ((nodes < 24 || nodes % 8 == 0) && error <= tolerance)
             {
                 var fineBits = bits + nodes + integrand.SpareBits + (2 * GuardBits);
                 var (low, high) = EqualSteps.Of(nodes).Integral(integrand.AtNodes(nodes, fineBits), fineBits);

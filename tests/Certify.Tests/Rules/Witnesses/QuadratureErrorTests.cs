@@ -57,6 +57,8 @@ public class QuadratureErrorTests
             var exact = RankDensity.Least(rank, Array.ConvertAll(thresholds, t => new Bracket(t, t)), 4);
             Assert.InRange(RankDensity.Least(rank, wide, 4), 0, exact);
             Assert.True(exact <= RankDensity.Most(rank, wide, 4));
+            Assert.True(new Rational(exact, BigInteger.Pow(16, thresholds.Length - 1))
+                <= RankDensity.Cap(rank, thresholds.Length, new Rational(thresholds[rank], 16)));
         },
         tests: 500);
 
