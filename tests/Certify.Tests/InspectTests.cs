@@ -34,6 +34,38 @@ public class InspectTests
     }
 
     [Fact]
+    public void JsonShowsALeafAndIsNoSignOff()
+    {
+        var json = ToolRun.Certify("inspect", FixtureTests.PathOf("accepted", "v1-tree.json"), "--leaf", "2", "--json")
+            .AssertSuccess().Json.AsObject();
+        Assert.Equal(("passed", "regular"), ((string?)json["partialCheck"], (string?)json["class"]));
+        Assert.Equal((3, 1, 2), ((int)json["leaves"]!, (int)json["rechecked"]!, (int)json["rule"]!["samples"]!));
+        var leaf = Assert.Single(json["shown"]!.AsArray())!;
+        Assert.Contains("[524288,611669]", leaf["lowerEnvelope"]!.ToJsonString(), StringComparison.Ordinal);
+        Assert.Equal("0.345822605", Certificates.ExactText.RoundedDown(Written.Number((string)leaf["bound"]!), 9));
+        Assert.DoesNotContain(json, member => member.Key is "verdict" or "lower" or "upper");
+    }
+
+    [Fact]
+    public void JsonIsAloneOnStandardOutputWhetherOrNotTheLeavesHold()
+    {
+        var sampled = ToolRun.Certify("inspect", Anchored, "--sample", "2", "--seed", "7", "--json");
+        Assert.Equal(7, (int)sampled.Json["seed"]!);
+        var run = ToolRun.Certify("inspect", FixtureTests.PathOf("rejected", "middle-leaf-short.json"), "--json");
+        run.AssertRefusal(1, "leaf 1 reaches only");
+        Assert.Equal("failed", (string?)run.Json["partialCheck"]);
+    }
+
+    [Fact]
+    public void ARuleTreeSaysItsRuleAndMeetsNoOtherClass()
+    {
+        var path = Repository.PathOf("tests/fixtures/rule-trees/v1-discount.json");
+        Assert.StartsWith("rule, over regular", ToolRun.Certify("inspect", path, "--leaf", "0").AssertSuccess().Error);
+        ToolRun.Certify("inspect", path, "--weights", "1,1.8", "--discount", ".94", "--class", "mhr")
+            .AssertRefusal(1, "over MHR distributions");
+    }
+
+    [Fact]
     public void ASeedRepeatsItsSample()
     {
         static string Draw(string seed) =>

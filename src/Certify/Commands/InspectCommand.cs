@@ -2,8 +2,10 @@ using System.CommandLine;
 using System.Security.Cryptography;
 using Erm.Certificates;
 using Erm.Certify.Cases;
+using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
+using Newtonsoft.Json;
 using Rationals;
 
 namespace Erm.Certify.Commands;
@@ -22,6 +24,7 @@ internal sealed class InspectCommand : ToolCommand
     private readonly Option<bool> show = Flags.Switch("--show", "Print each leaf's case, envelopes and bound.");
     private readonly RuleFlags ruleFlags = new();
     private readonly CheckFlags how = new();
+    private readonly Option<bool> json = Flags.Json();
 
     public InspectCommand(Terminal terminal)
         : base(
@@ -33,38 +36,83 @@ internal sealed class InspectCommand : ToolCommand
     {
         this.terminal = terminal;
         Add(path);
-        AddAll([leaf, peaks, sample, seed, show, .. ruleFlags.Options, .. how.Options]);
+        AddAll([leaf, peaks, sample, seed, show, .. ruleFlags.Options, .. how.Options, json]);
+    }
+
+    public override void OnRefusal(ParseResult parsed, RefusalException refusal)
+    {
+        if (parsed.GetResult(json) is { Implicit: false })
+        {
+            terminal.Output.WriteLine(JsonOutput.Line(writer =>
+            {
+                writer.Member("partialCheck", "failed");
+                writer.Member("reason", refusal.Message);
+            }));
+        }
     }
 
     protected override ExitCode Run(ParseResult parsed)
     {
         var settings = how.Settings(parsed, terminal);
-        var asked = ruleFlags.Read(parsed);
+        var asked = ruleFlags.AreGiven(parsed) ? ruleFlags.Read(parsed) : null;
         var file = CertificateFile.Read(parsed.GetRequiredValue(path));
         var tree = InspectedTree.Read(file);
-        if (ruleFlags.AreGiven(parsed) && tree.Subject != asked)
+        if (asked is null)
         {
-            throw RefusalException.Rejected(file.Name, $"it is about {tree.Subject.Name}, not {asked.Name}");
+            terminal.Echo(tree.Subject);
+        }
+        else if (tree.Subject != asked)
+        {
+            string Named(Guarantee one) =>
+                $"{one.Rule}{(tree.Subject.Class == asked.Class ? "" : $" over {one.Class.Name()} distributions")}";
+            throw RefusalException.Rejected(file.Name, $"it is about {Named(tree.Subject)}, not {Named(asked)}");
         }
 
-        var total = tree.Leaves.Count();
-        var chosen = Choose(parsed, tree.Leaves, total);
-        terminal.Output.WriteLine($"File {file.Name}");
-        terminal.Output.WriteLine($"  SHA-256 {file.Sha256}");
-        if (parsed.GetValue(show) || parsed.GetValue(leaf) is not null)
+        // Under --json the lines for a person go to standard error, where the seed outlives a failure.
+        var (isJson, isShown) = (parsed.GetValue(json), parsed.GetValue(show) || parsed.GetValue(leaf) is not null);
+        var choice = Choose(parsed, tree.Leaves, isJson ? terminal.Error : terminal.Output);
+        var chosen = tree.Leaves.Where(one => choice.Indices.Contains(one.Index)).Take(choice.Indices.Count);
+        if (!isJson)
         {
-            foreach (var line in chosen.SelectMany(one => LeafText.Lines(one, tree.Check, settings.Arithmetic)))
+            terminal.Output.WriteLine($"File {file.Name}");
+            terminal.Output.WriteLine($"  SHA-256 {file.Sha256}");
+            foreach (var one in isShown ? chosen : [])
             {
-                terminal.Output.WriteLine(line);
+                LeafText.Lines(one, tree.Check, settings.Arithmetic).ToList().ForEach(terminal.Output.WriteLine);
             }
         }
 
-        var count = chosen.Count();
-        tree.Check.RequireAllHold(chosen, count, file.Name, settings);
-        terminal.Output.WriteLine(
-            $"Partial check: {count} of {total} leaves were rechecked, and reach {ExactText.Format(file.Claim)}"
-            + $"{(tree.Subject == Subject.Alpha ? "" : $" for {tree.Subject.Name}")}. That establishes no bound.");
+        tree.Check.RequireAllHold(chosen, choice.Indices.Count, file.Name, settings);
+        terminal.Output.WriteLine(isJson
+            ? JsonOutput.Line(writer => Write(writer, file, tree, choice, isShown ? chosen : [], settings.Arithmetic))
+            : $"Partial check: {choice.Indices.Count} of {choice.Total} leaves were rechecked, and reach "
+                + ExactText.Format(file.Claim)
+                + $"{(tree.Subject == Subject.Alpha ? "" : $" for {tree.Subject.Name}")}. That establishes no bound.");
         return ExitCode.Success;
+    }
+
+    // It has none of a sign-off's members "verdict", "lower" and "upper".
+    private static void Write(
+        JsonWriter writer,
+        CertificateFile file,
+        InspectedTree tree,
+        Chosen choice,
+        IEnumerable<Leaf> shown,
+        Arithmetic arithmetic)
+    {
+        writer.Member("partialCheck", "passed");
+        writer.Member("path", file.Name);
+        writer.Member("sha256", file.Sha256);
+        writer.Member("kind", file.Kind);
+        writer.GuaranteeMembers(tree.Subject);
+        writer.Member("claim", file.Claim);
+        writer.Member("leaves", choice.Total);
+        writer.Member("rechecked", choice.Indices.Count);
+        writer.WritePropertyName("seed");
+        writer.WriteValue(choice.Seed);
+        writer.Member("grid", Grid.One);
+        writer.ArrayMember(
+            "shown", shown, one => writer.Object(_ => LeafJson.Write(writer, one, tree.Check, arithmetic)));
     }
 
     // An anchor stands for the peaks whose odds are within a factor of the ceiling of its own.
@@ -76,35 +124,54 @@ internal sealed class InspectCommand : ToolCommand
             && low <= Scaled(Grid.Value(@case.Peak.High), ceiling);
     }
 
-    private IEnumerable<Leaf> Choose(ParseResult parsed, IEnumerable<Leaf> leaves, int total)
+    /// <summary>Reads the whole tree once, and so refuses one that is broken anywhere.</summary>
+    private Chosen Choose(ParseResult parsed, IEnumerable<Leaf> leaves, TextWriter notes)
     {
-        if (parsed.AtMost(leaf, 0, total - 1) is { } index)
+        var (range, only) = (PeakRange(parsed), parsed.GetValue(leaf));
+        var (total, indices) = (0, new List<int>());
+        foreach (var one in leaves)
         {
-            leaves = leaves.Where(one => one.Index == index);
+            total++;
+            if (one.Index == (only ?? one.Index) && (range is not var (low, high) || Serves(one.Case, low, high)))
+            {
+                indices.Add(one.Index);
+            }
         }
 
-        if (parsed.GetValue(peaks) is { } range)
+        parsed.AtMost(leaf, 0, total - 1);
+        if (indices.Count == 0)
         {
-            var ends = Array.ConvertAll(range.Split(':'), end => ExactText.Parse(end, () => peaks.Name));
-            leaves = ends is [var low, var high] && 0 <= low && low <= high && high <= 1
-                ? leaves.Where(one => Serves(one.Case, low, high))
-                : throw RefusalException.Malformed(
-                    peaks.Name, $"expected A:B with 0 ≤ A ≤ B ≤ 1, found {Printable.Quote(range)}");
+            throw RefusalException.Malformed(
+                peaks.Name, only is null ? "no leaf is in this range" : "the leaf asked for is not in this range");
         }
 
-        if (parsed.GetValue(sample) is { } size)
+        if (parsed.GetValue(sample) is not { } size)
         {
-            // A fresh seed keeps the author of a certificate from knowing which leaves will be drawn.
-            var drawn = parsed.GetValue(seed) ?? RandomNumberGenerator.GetInt32(int.MaxValue);
-            terminal.Output.WriteLine($"Sample drawn with --seed {drawn}");
-            var indices = leaves.Select(one => one.Index).ToArray();
-            new Random(drawn).Shuffle(indices);
-            var wanted = indices.Take(size).ToHashSet();
-            leaves = leaves.Where(one => wanted.Contains(one.Index));
+            return new Chosen([.. indices], total, null);
         }
 
-        return leaves.Any()
-            ? leaves
-            : throw RefusalException.Malformed(peaks.Name, "the leaf asked for is not in this range");
+        // A fresh seed keeps the author of a certificate from knowing which leaves will be drawn.
+        var drawn = parsed.GetValue(seed) ?? RandomNumberGenerator.GetInt32(int.MaxValue);
+        notes.WriteLine($"Sample drawn with --seed {drawn}");
+        var shuffled = indices.ToArray();
+        new Random(drawn).Shuffle(shuffled);
+        return new Chosen([.. shuffled.Take(size)], total, drawn);
     }
+
+    private (Rational Low, Rational High)? PeakRange(ParseResult parsed)
+    {
+        if (parsed.GetValue(peaks) is not { } range)
+        {
+            return null;
+        }
+
+        var ends = Array.ConvertAll(range.Split(':'), end => ExactText.Parse(end, () => peaks.Name));
+        return ends is [var low, var high] && 0 <= low && low <= high && high <= 1
+            ? (low, high)
+            : throw RefusalException.Malformed(
+                peaks.Name, $"expected A:B with 0 ≤ A ≤ B ≤ 1, found {Printable.Quote(range)}");
+    }
+
+    /// <summary>The leaves to recheck, out of a total, and the seed that drew them if they are a sample.</summary>
+    private sealed record Chosen(HashSet<int> Indices, int Total, int? Seed);
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Erm.Certificates;
+using Erm.Certify.Verdicts;
 using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Curves;
@@ -29,6 +30,7 @@ internal sealed class LowerCommand : ToolCommand
             "Prove a lower bound by branch-and-bound over envelopes. Run it again to resume, or to merge shards.",
             "erm-solve lower --target 0.5914 --out lower.json",
             "erm-solve lower --samples 3 --target 0.62 --out lower.json",
+            "erm-solve lower --class mhr --multipliers 0.763 --target 0.64 --out lower.json",
             "erm-solve lower --target 0.61 --out lower.json --shard 2/4")
     {
         this.terminal = terminal;
@@ -43,7 +45,7 @@ internal sealed class LowerCommand : ToolCommand
             terminal, parsed.GetValue(threads), parsed.GetValue(shard) ?? Shard.Whole, interruption.Token);
         var subject = ruleFlags.Read(parsed);
         LowerProof.RequireWithinLimits(subject);
-        OutputFile.RequireWritable(path);
+        CertificateOutput.RequireRoom(path, new Statement(subject, Side.Lower, claim), terminal);
 
         var worst = WorstCurveAbove(subject, claim, interruption.Token);
         new LowerProof(subject, claim, worst, parsed.GetValue(mostLeaves), parsed.GetValue(general))
@@ -60,8 +62,9 @@ internal sealed class LowerCommand : ToolCommand
         if (witness.Share.High < claim)
         {
             var share = ExactText.RoundedUp(witness.Share.High, 12);
+            var found = subject.Class == DistributionClass.Regular ? "curve" : $"{subject.Class.Name()} distribution";
             terminal.Output.WriteLine(
-                $"The target is false. On this curve {(rule == Rule.Default ? "ERM" : rule)} earns at most {share} "
+                $"The target is false. On this {found} {(rule == Rule.Default ? "ERM" : rule)} earns at most {share} "
                 + "of the optimal revenue:");
             witness.Lines().ToList().ForEach(terminal.Output.WriteLine);
             throw RefusalException.Rejected(
