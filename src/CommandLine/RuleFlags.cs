@@ -22,10 +22,16 @@ internal sealed class RuleFlags
     private readonly Option<DistributionClass?> @class =
         Flags.Choice<DistributionClass>("--class", "The class of distributions. The default is regular.");
 
+    private readonly Option<bool> best = Flags.Switch(
+        "--best", "Ask about α*, the most that any rule guarantees from --samples N over --class, in place of α.");
+
     public Option[] Options => [samples, weights, discount, multipliers, lottery, file, @class];
 
     /// <summary>Those that name the best rule.</summary>
     public Option[] BestOptions => [samples, @class];
+
+    /// <summary>Those that name either one rule or the best.</summary>
+    public Option[] SubjectOptions => [best, .. Options];
 
     /// <summary>The shortest flags that name a subject.</summary>
     public static string Naming(Subject subject) =>
@@ -43,7 +49,9 @@ internal sealed class RuleFlags
                 : rule.Lottery is [var only] && only.Factor == 1 ? "" : $" --lottery {string.Join(',', draws)}");
     }
 
-    public bool AreGiven(ParseResult parsed) => FirstGiven(parsed, Options) is not null;
+    public bool AreGiven(ParseResult parsed) => parsed.GetValue(best) || FirstGiven(parsed, Options) is not null;
+
+    public Subject ReadSubject(ParseResult parsed) => parsed.GetValue(best) ? ReadBest(parsed) : Read(parsed);
 
     /// <summary>Also says in words what was read, on standard error, so that no command takes it in silence.</summary>
     public Guarantee Read(ParseResult parsed)

@@ -20,8 +20,6 @@ internal sealed class CheckCommand : ToolCommand
     private readonly Option<Rational?> upper = Flags.Number("--upper", "Y", "Fail unless α ≤ Y is established.");
     private readonly Option<bool> trustSolver =
         Flags.Switch("--trust-solver", "Let a solver-attested bound meet a demand.");
-    private readonly Option<bool> best = Flags.Switch(
-        "--best", "Ask about α*, the most that any rule guarantees from --samples N over --class, in place of α.");
     private readonly RuleFlags rule = new();
     private readonly CheckFlags how = new();
     private readonly Option<bool> json = Flags.Json();
@@ -42,7 +40,7 @@ internal sealed class CheckCommand : ToolCommand
     {
         this.terminal = terminal;
         Add(paths);
-        AddAll([lower, upper, trustSolver, best, .. rule.Options, .. how.Options, json]);
+        AddAll([lower, upper, trustSolver, .. rule.SubjectOptions, .. how.Options, json]);
     }
 
     public override bool SignsOff => true;
@@ -54,12 +52,12 @@ internal sealed class CheckCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult parsed)
     {
-        asked = parsed.GetValue(best) ? rule.ReadBest(parsed) : rule.Read(parsed);
+        asked = rule.ReadSubject(parsed);
         var demand = new Demand(asked, parsed.GetValue(lower), parsed.GetValue(upper), parsed.GetValue(trustSolver));
         var findings = Audit.Run(parsed.GetRequiredValue(paths), how.Settings(parsed, terminal));
         var signOffs = SignOffs(findings, demand);
         var lines = CheckText.Lines(signOffs);
-        if ((rule.AreGiven(parsed) || parsed.GetValue(best)) && signOffs[^1].Subject != asked)
+        if (rule.AreGiven(parsed) && signOffs[^1].Subject != asked)
         {
             terminal.Error.WriteLine($"notice: no certificate is about {asked.Name}");
             lines = [.. lines, "", CheckText.NothingShown(asked, findings)];

@@ -36,11 +36,12 @@ internal sealed class ReportCommand : ToolCommand
             "report",
             "Check certificates, and draw them on one self-contained HTML page.",
             "erm-solve report certificates/paper --out report.html",
-            "erm-solve report certificates --out report")
+            "erm-solve report certificates --out report",
+            "erm-solve report certificates/best --best --samples 2 --class mhr --out report.html")
     {
         this.terminal = terminal;
         Add(paths);
-        AddAll([output, .. rule.Options, threads]);
+        AddAll([output, .. rule.SubjectOptions, threads]);
     }
 
     protected override ExitCode Run(ParseResult parsed)
@@ -55,7 +56,7 @@ internal sealed class ReportCommand : ToolCommand
 
         var page = folder is null ? target : Path.Combine(folder, "index.html");
         var settings = new CheckSettings(terminal, Arithmetic.Fast, parsed.GetValue(threads));
-        var subject = rule.Read(parsed);
+        var subject = rule.ReadSubject(parsed);
         CertificateOutput.RequireRoomForOther(page);
         var evidence =
             Evidence.Check(parsed.GetValue(paths) is [_, ..] given ? given : [DefaultFolder], settings, subject);
@@ -78,7 +79,7 @@ internal sealed class ReportCommand : ToolCommand
             }
         }
 
-        Write(page, Encoding.UTF8.GetBytes(Page.Compose(evidence.SignOffs, sections)));
+        Write(page, Encoding.UTF8.GetBytes(Page.Compose(evidence, sections)));
         terminal.Output.WriteLine($"Wrote {Printable.Escape(page)}");
         foreach (var signOff in evidence.SignOffs)
         {

@@ -16,16 +16,20 @@ internal sealed partial class Chart : IDisposable
     public static readonly Color Purple = new("#CC79A7");
     public static readonly Color Sky = new("#56B4E9");
     public static readonly Color Grey = new("#6E7781");
+    public static readonly Color Ink = new("#1D232A");
+    public static readonly Color Faint = new("#DDE1E6");
 
     private const int PlotHeight = 400;
     private const int NarrowPlotHeight = 320;
     private const int LegendRowHeight = 19;
     private const int PngScale = 2;
 
+    private int plotHeight;
+
     private Chart(bool narrow)
     {
         ChartFont.Install();
-        IsNarrow = narrow;
+        (IsNarrow, plotHeight) = (narrow, narrow ? NarrowPlotHeight : PlotHeight);
         Plot = new Plot();
         Plot.Grid.MajorLineColor = new Color("#EEF0F3");
         Plot.Axes.FrameColor(new Color("#AEB6BF"));
@@ -67,6 +71,16 @@ internal sealed partial class Chart : IDisposable
     {
         Plot.XLabel(across, 14);
         Plot.YLabel(up, 14);
+    }
+
+    /// <summary>For a drawing that has axes of its own. The labels stay.</summary>
+    public void WithoutAxes(int height)
+    {
+        (plotHeight, Plot.Axes.Left.MinimumSize) = (height, 0);
+        Plot.HideGrid();
+        Plot.Axes.FrameWidth(0);
+        Plot.Axes.Left.TickGenerator = new NumericManual();
+        Plot.Axes.Bottom.TickGenerator = new NumericManual();
     }
 
     /// <summary>Axes for a share of the optimal revenue, against the peak's position.</summary>
@@ -115,7 +129,7 @@ internal sealed partial class Chart : IDisposable
             (legend.FontSize, legend.OutlineWidth, legend.ShadowColor) = (IsNarrow ? 12 : 13, 0, Colors.Transparent);
         }
 
-        return (IsNarrow ? NarrowPlotHeight : PlotHeight) + (entries * LegendRowHeight);
+        return plotHeight + (entries * LegendRowHeight);
     }
 
     [GeneratedRegex("<svg [^>]*>")]

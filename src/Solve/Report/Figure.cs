@@ -13,6 +13,9 @@ internal enum Standing
 
 internal sealed record Note(Standing Standing, string Text)
 {
+    /// <summary>The rule that it describes, if the figure calls that by a short name.</summary>
+    public RuleKey? Key { get; init; }
+
     public static Note Of(Basis basis, string text) =>
         new(basis == Basis.Proved ? Standing.Proved : Standing.Attested, text);
 }

@@ -1,3 +1,4 @@
+using Erm.Certificates;
 using Erm.Certify.Verdicts;
 using Erm.Solve.Commands;
 using Erm.Solve.Report;
@@ -29,8 +30,8 @@ public sealed class RuleReportTests : IDisposable
         Assert.Equal(Written.Number("0.6104"), evidence.Strongest(Side.Upper, Basis.Proved)!.Bound);
         Assert.Equal(
             [(1, Written.Number("0.52")), (2, Written.Number("0.6104")), (3, Written.Number("0.6579"))],
-            RuleFigures.Rows(evidence).Where(row => row.Curve is not null)
-                .Select(row => (row.Rule.Samples, row.Upper!.Bound)));
+            RuleCurves.Panels(evidence, DistributionClass.Regular)
+                .Select(panel => (panel.Row.Rule.Samples, panel.Row.SignOff.Upper!.Bound)));
     }
 
     [Fact]

@@ -1,3 +1,5 @@
+using Erm.Certificates;
+
 namespace Erm.Solve.Report.Figures;
 
 /// <summary>The sections of a report, a line each, in the order of the page.</summary>
@@ -13,7 +15,9 @@ internal static class Contents
             OnTwoSamples("The bounds", Bounds),
             OnTwoSamples("The MILPs, proved by their dual bounds", DualBounds.Of),
             OnTwoSamples("The worst curve given", WorstCurve.Of),
-            new("More samples, and other rules", RuleFigures.Of(evidence)),
+            new("The most that any rule can guarantee", BestRules.Of(evidence)),
+            new("Each rule, over regular distributions", RuleFigures.Of(evidence, DistributionClass.Regular)),
+            new("Each rule, over MHR distributions", RuleFigures.Of(evidence, DistributionClass.Mhr)),
             OnTwoSamples("The paper's figures, redrawn", PapersFigures),
         }.Where(section => section.Figures.Count > 0).ToList();
     }

@@ -32,7 +32,7 @@ internal static class PublishedBounds
             if (lower is not null || upper is not null)
             {
                 var label = $"Here, {SignOffText.Word(basis)}: {Range(lower, upper)}";
-                rows.Add(new Row(label, Position(lower), Position(upper), colour));
+                rows.Add(new Row(label, Shown.Position(lower), Shown.Position(upper), colour));
                 notes.Insert(0, Note.Of(basis, $"{name}: {SignOffText.Statement(Subject.Alpha, lower, upper)}."));
             }
         }
@@ -40,8 +40,6 @@ internal static class PublishedBounds
         return new Figure(
             "published-bounds", "The bounds beside the published ones", chart => Draw(chart, rows), notes);
     }
-
-    private static double? Position(Finding? finding) => finding is null ? null : Shown.Position(finding.Bound);
 
     private static string Range(Finding? lower, Finding? upper) =>
         upper is null ? $"at least {Shown.Bound(lower!)}"

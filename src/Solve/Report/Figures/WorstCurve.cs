@@ -61,11 +61,11 @@ internal static class WorstCurve
     private static void DrawRevenue(Chart chart, FloatCurve curve)
     {
         var vertices = Shown.Vertices(curve);
-        chart.Area([new(0, 0), .. vertices, new(1, 0)], Chart.Red.WithAlpha(0.08), "");
-        chart.Line(vertices, Chart.Red, "");
+        chart.Area([new(0, 0), .. vertices, new(1, 0)], RuleKeys.Erm.Colour.WithAlpha(0.08), "");
+        chart.Line(vertices, RuleKeys.Erm.Colour, "");
         if (vertices.Length <= MostMarkedVertices)
         {
-            chart.Dots(vertices, Chart.Red, "");
+            chart.Dots(vertices, RuleKeys.Erm.Colour, "");
         }
 
         chart.Label("quantile q", "revenue R(q)");
@@ -77,11 +77,13 @@ internal static class WorstCurve
         const int LeastPower = -2, MostPower = 2;
         var powers = Enumerable.Range(0, 801).Select(step => LeastPower + ((MostPower - LeastPower) * step / 800.0));
         chart.Line(
-            powers.Select(power => new Coordinates(power, curve.QuantileOf(Math.Pow(10, power)))), Chart.Red, "");
+            powers.Select(power => new Coordinates(power, curve.QuantileOf(Math.Pow(10, power)))),
+            RuleKeys.Erm.Colour,
+            "");
         var peak = curve.Peak;
         if (peak < 1)
         {
-            chart.Dots([new(-Math.Log10(1 - peak), peak)], Chart.Blue, $"the optimal price, {1 / (1 - peak):G4}", 9);
+            chart.Dots([new(-Math.Log10(1 - peak), peak)], Chart.Ink, $"the optimal price, {1 / (1 - peak):G4}", 9);
         }
 
         chart.Label("price", "share of values at or below it");
