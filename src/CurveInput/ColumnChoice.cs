@@ -12,9 +12,7 @@ internal static class ColumnChoice
         var height = Best(names, "R", Meaning.Revenue)
             ?? Best(names, "the price", Meaning.Price)
             ?? Best(names, "the price", Meaning.Value);
-        var (q, r) = (quantile, height) is ({ } named, { } other)
-            ? (named, other)
-            : ByElimination(names, quantile, height);
+        var (q, r) = (quantile, height) is ({ } x, { } y) ? (x, y) : ByElimination(names, quantile, height);
 
         // "Revenue, by quantile" is a title, if the numbers below it stand the other way round.
         var mayBeTitle = names.Count == 2 && q == 1 && !names.All(name => name.IsClear);

@@ -87,10 +87,16 @@ internal sealed partial record CurveFile(IReadOnlyList<CurvePoint> Points, Func<
 
         List<string> notices = [.. table.Notices, .. EndNoise.Repair(points)];
         var mightBePrices = Prices.MightBe(points);
-        var holdsPrices = height.Meaning == Meaning.Price || (height.Meaning == Meaning.Value && mightBePrices);
+
+        // "Low price" is a title, above numbers that rise and fall.
+        if (height.Meaning == Meaning.Value || (height.Meaning, quantile.Meaning) is (Meaning.Price, Meaning.Unknown))
+        {
+            height = height with { Meaning = mightBePrices ? Meaning.Price : Meaning.Value };
+        }
+
+        var holdsPrices = height.Meaning == Meaning.Price;
         if (holdsPrices)
         {
-            height = height with { Meaning = Meaning.Price };
             notices.Add(height.TakenAs($"the price, so {Prices.Formula}"));
         }
 
@@ -104,8 +110,7 @@ internal sealed partial record CurveFile(IReadOnlyList<CurvePoint> Points, Func<
         var (kept, repairs) = holdsPrices
             ? RoundingRepair.Apply(Prices.ToRevenues(height, points), $"the curve {Prices.Formula} of {height.Quoted}")
             : RoundingRepair.Apply(RoundedPoint.AllOf(points), "the curve");
-        return new CurveFile(
-            kept.ConvertAll(point => point.Exact), index => kept[index].Place(), [.. notices, .. repairs]);
+        return new(kept.ConvertAll(point => point.Exact), index => kept[index].Place(), [.. notices, .. repairs]);
     }
 
     [GeneratedRegex(@"""format""\s*:\s*""erm-certificate")]

@@ -42,8 +42,8 @@ internal static partial class Doubts
             .Concat(table.Names.Where(name => name.Meaning is Meaning.Sale or Meaning.Other)
                 .Select(name => (name.Meaning, Word: (Cell)name)))
             .DistinctBy(found => found.Meaning)
-            .ToDictionary(found => found.Meaning, found => found.Word);
-        Cell? Mention(Meaning meaning) => first.GetValueOrDefault(meaning);
+            .ToList();
+        Cell? Mention(Meaning meaning) => first.Find(found => found.Meaning == meaning).Word;
         static bool IsFirm(ColumnName name) => name.IsKnown && !name.IsAxis;
         var label = !IsFirm(r) && PriceLabel().Match(source.Text).Groups["word"] is { Success: true } named
             ? At(named)

@@ -132,7 +132,7 @@ internal static partial class Header
 
     [GeneratedRegex(
         @"\b(curves?|data|table|example|distribution|points|plot|figure|test|case|vs|versus|against)\b"
-        + @"|\b(auction|mechanism|worst)|\A(posted|optimal|monopoly|best)\z",
+        + @"|\b(auction|mechanism|sample|worst)|\A(posted|optimal|monopoly|best)\z",
         RegexOptions.IgnoreCase)]
     private static partial Regex TitleWord();
 }

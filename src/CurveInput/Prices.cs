@@ -24,11 +24,7 @@ internal static class Prices
 
     public static List<RoundedPoint> ToRevenues(ColumnName name, List<WrittenPoint> points)
     {
-        if (FirstFall(points) is { } fall)
-        {
-            throw Falling(name, fall.Place());
-        }
-
+        RequireRising(name, points);
         return RoundedPoint.AllOf(points).ConvertAll(point => point with
         {
             Exact = point.Exact with { R = (point.Exact.R * (1 - point.Exact.Q)).CanonicalForm },
@@ -47,9 +43,9 @@ internal static class Prices
                 .Where(point => point.Q.Value < 1)
                 .OrderBy(point => point.Q.Value)
                 .ToList();
-            if (name.Text.Length > 1 && points.Count > 1 && FirstFall(points) is { } fall && MightBe(points))
+            if (name.Text.Length > 1 && points.Count > 1 && MightBe(points))
             {
-                throw Falling(name, fall.Place());
+                RequireRising(name, points);
             }
         }
     }
@@ -67,10 +63,16 @@ internal static class Prices
         }
     }
 
-    private static RefusalException Falling(ColumnName name, string place) => RefusalException.Malformed(
-        place,
-        $"{name.Quoted} falls as q rises, which a price cannot; q must be the share of buyers who refuse, and a "
-        + "column of revenues must be named R");
+    private static void RequireRising(ColumnName name, List<WrittenPoint> points)
+    {
+        if (FirstFall(points) is { } fall)
+        {
+            throw RefusalException.Malformed(
+                fall.Place(),
+                $"{name.Quoted} falls as q rises, which a price cannot; q must be the share of buyers who refuse, "
+                + "and a column of revenues must be named R");
+        }
+    }
 
     private static WrittenPoint? FirstFall(List<WrittenPoint> points)
     {

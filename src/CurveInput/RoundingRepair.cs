@@ -21,7 +21,8 @@ internal static class RoundingRepair
 
         var hull = ConcaveHull.Of(points);
         var dents = Dents(points, hull);
-        if (dents.All(dent => dent == 0))
+        var deepest = Largest(dents);
+        if (dents[deepest] == 0)
         {
             return (written, []);
         }
@@ -33,13 +34,13 @@ internal static class RoundingRepair
         var excess = Dents(highest, ConcaveHull.Of(lowest));
         if (Largest(excess) is var worst && excess[worst] > 0)
         {
+            var (q, r) = (ExactText.Format(points[worst].Q), ExactText.Format(points[worst].R));
             throw RefusalException.Malformed(
                 written[worst].Place(),
-                $"{curve} is not concave: the point {Text(points[worst])} lies {Size(dents[worst])} below the "
+                $"{curve} is not concave: the point ({q}, {r}) lies {Size(dents[worst])} below the "
                 + "concave hull, which is more than the rounding of the digits written explains");
         }
 
-        var deepest = Largest(dents);
         var vertices = hull.Select(vertex => vertex.Q).ToHashSet();
         var notice = $"{written[deepest].Place()}: {curve} is concave only up to rounding, so its concave hull is "
             + $"used; the largest change is at this point, which rises by {Size(dents[deepest])}";
@@ -80,13 +81,10 @@ internal static class RoundingRepair
 
     private static int Largest(List<Rational> values) => values.Index().MaxBy(value => value.Item).Index;
 
-    private static string Text(CurvePoint point) => $"({ExactText.Format(point.Q)}, {ExactText.Format(point.R)})";
-
     /// <summary>A positive amount, rounded up to two significant digits.</summary>
     private static string Size(Rational amount)
     {
-        var places =
-            Math.Max(0, -(int)((amount.Numerator.GetBitLength() - amount.Denominator.GetBitLength()) * 3 / 10));
+        var places = 0;
         while (amount * ExactText.PowerOfTen(places) < 10)
         {
             places++;

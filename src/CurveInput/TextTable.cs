@@ -43,10 +43,9 @@ internal static class TextTable
                 notices.Add(row.TakenAs("a title, not as a point"));
             }
 
-            if (!row.IsComment && cells.Count > 1 && cells[0].Any(char.IsNumber)
-                && cells.Find(cell => !WrittenNumber.Resembles(cell)) is { } odd)
+            if (!row.IsComment && cells.Count > 1 && cells[0].Any(char.IsNumber))
             {
-                unread ??= new Cell(odd, row.Place);
+                unread ??= new Cell(cells.First(cell => !WrittenNumber.Resembles(cell)), row.Place);
             }
 
             header = !row.IsComment && IsHeader(cells, row) ? (separator, cells.Count) : header;

@@ -8,7 +8,7 @@ internal sealed partial record WrittenPoint(WrittenNumber Q, WrittenNumber R, Fu
 
     public static List<WrittenPoint> ParseAll(List<Cell> quantiles, List<Cell> revenues, string file)
     {
-        if (quantiles.Count == 0 || revenues.Count == 0)
+        if (quantiles is [] || revenues is [])
         {
             throw Table.NoPoints(file);
         }

@@ -59,6 +59,7 @@ public class WholeCellTests
     [InlineData("# worst curve for posted price auctions", "speaks of \"price\"")]
     [InlineData("Buyers whose values are uniform", "speaks of \"values\"")]
     [InlineData("Posted prices, worst case", "speaks of \"prices\"")]
+    [InlineData("# posted price, two samples", "speaks of \"price\"")]
     [InlineData("# reserve price", "speaks of \"reserve\"")]
     [InlineData("# monopoly price", "speaks of \"price\"")]
     [InlineData("Price auction", "speaks of \"Price\"")]
@@ -71,4 +72,12 @@ public class WholeCellTests
             Assert.Equal("0:0 0.5:0.75 1:1", CurveText.Shown(file));
             Assert.Contains(file.Notices, given => given.Contains("line 1") && given.Contains(notice));
         });
+
+    [Fact]
+    public void TwoWordsAreNoHeaderOfPricesIfTheNumbersRiseAndFall()
+    {
+        var file = CurveText.Parse("# low price\n0,0\n0.6,1\n0.98,0.12\n1,0");
+        Assert.Equal(Expected, CurveText.Shown(file));
+        Assert.Contains("\"price\" is taken as the revenue", file.Notices[^1]);
+    }
 }
