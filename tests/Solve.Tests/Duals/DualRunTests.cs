@@ -75,13 +75,26 @@ public sealed class DualRunTests : IDisposable
     }
 
     [Fact]
+    public void WhatMacOSLeavesInAFolderIsNotCalledLeftOver()
+    {
+        using var runs = new TemporaryFolder();
+        runs.Write("._lower.json", "\0\u0005\u0016\u0007");
+        runs.Write("other.json", "\0\u0005\u0016\u0007");
+        var run = RunMilp("lower --n 5 --peaks 4 --target 0.2 --duals --out", runs.Root).AssertSuccess();
+        Assert.Contains("other.json is no certificate", run.Output + run.Error);
+        Assert.DoesNotContain("._lower.json", run.Output + run.Error);
+    }
+
+    [Fact]
     public void SavedWorkIsCheckedBeforeItIsKept()
     {
         RunMilp("lower --n 5 --peaks 4 --target 0.2 --duals --out", Out).AssertSuccess();
         var run = JsonNode.Parse(File.ReadAllText(Out))!;
         run["instances"]![1]!["tree"] = JsonNode.Parse("""[{"bits":0,"y":[]}]""");
         File.WriteAllText(Out, run.ToJsonString());
-        RunMilp("lower --n 5 --peaks 4 --target 0.2 --duals --out", Out).AssertRefusal(1, "k = 2", "prove only");
+        var again = RunMilp("lower --n 5 --peaks 4 --target 0.2 --duals --out", Out).AssertSuccess();
+        Assert.Matches("k = 2.*prove only.*done again", again.Error);
+        ToolRun.Certify("check", Out, "--lower", "0.2").AssertSuccess();
     }
 
     [Theory]
