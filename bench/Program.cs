@@ -15,6 +15,7 @@ var parts = new Dictionary<string, Action>
     ["rational"] = WholeRuns.RationalForm,
     ["duals"] = () => WholeRuns.Duals("0.55", "0.58", "0.5914"),
     ["scip"] = WholeRuns.BesideScip,
+    ["worst"] = WorstCases.Run,
     ["kernels"] = () => BenchmarkRunner.Run<Kernels>(shortRun),
     ["shares"] = () => BenchmarkRunner.Run<RuleShares>(shortRun),
     ["rules"] = () => BenchmarkRunner.Run<RuleKernels>(shortRun),
