@@ -3,6 +3,9 @@ using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
+using Erm.Certify.Rules.AffineArithmetic;
+using Erm.Certify.Rules.Deviation;
+using Erm.Certify.Rules.Steering;
 using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using Erm.Solve.Rules;
@@ -15,11 +18,10 @@ public class RuleKernels
 {
     private TreeCheck check = null!;
     private Leaf leaf = null!;
-    private Envelope envelope = null!;
     private DeviationEstimator estimator = null!;
-    private Func<Cell> integerCell = null!, rationalCell = null!;
+    private Func<long> integerCell = null!, rationalCell = null!;
 
-    [Params("tuned-2", "erm-3", "erm-4")]
+    [Params("tuned-2", "erm-3", "erm-4", "mhr-erm-3")]
     public string Tree { get; set; } = "";
 
     [GlobalSetup]
@@ -27,35 +29,36 @@ public class RuleKernels
     {
         var file = CertificateFile.Read($"certificates/rules/{Tree}-lower.json");
         var (subject, claim, tree, _) = RuleTreeCertificate.Read(file);
-        var rule = subject.Rule;
-        var leaves = CaseTree.Leaves(tree, file.Name).ToList();
-        leaf = leaves.Skip(leaves.Count / 2).First(one => !new Envelope(one.Case).IsEmpty);
-        (check, envelope) = (new TreeCheck(new RuleTreeCheck(subject), claim), new Envelope(leaf.Case));
-        estimator = new DeviationEstimator(rule, leaf.Case.Peak, count: 128, steps: 16);
-        (integerCell, rationalCell) = (CellOf<FixedPoint>(rule), CellOf<ExactNumber>(rule));
+        var test = new RuleTreeCheck(subject);
+        var leaves = CaseTree.Leaves(tree, file.Name, test.Root).ToList();
+        leaf = leaves.Skip(leaves.Count / 2).First(one => !test.EnvelopeOf(one.Case).IsEmpty);
+        check = new TreeCheck(test, claim);
+        estimator = new DeviationEstimator(test, leaf.Case.Peak, count: 128, steps: 16);
+        (integerCell, rationalCell) = (CellOf<FixedPoint>(test), CellOf<ExactNumber>(test));
     }
 
     [Benchmark]
-    public long IntegerCell() => integerCell().Least.Sum;
+    public long IntegerCell() => integerCell();
 
     [Benchmark]
-    public long RationalCell() => rationalCell().Least.Sum;
+    public long RationalCell() => rationalCell();
 
     [Benchmark]
     public bool CheckLeaf() => check.Holds(leaf, Arithmetic.Fast);
 
     [Benchmark]
-    public double EstimateLeaf() => estimator.Estimate(envelope);
+    public double EstimateLeaf() => estimator.Estimate(leaf.Case);
 
-    // A cell a tenth above L at s = 1/16, with its strip's own work. The case's windows are already known.
-    private Func<Cell> CellOf<T>(Rule rule)
+    // The lower half of a thin strip at s = 1/4. The strip's terms and the case's windows are already known.
+    private Func<long> CellOf<T>(RuleTreeCheck test)
         where T : struct, IScalar<T>
     {
-        const long U = Grid.One / 16, V = U + (U / 32);
-        var market = new Market<T>(rule, new Outline(envelope));
-        var gauges = Array.ConvertAll(market.Ranks, rank => new WindowGauge<T>(market, rank, null, mostDoubt: 1 << 13));
-        long Height(long s, int percent) => market.Lower.PieceAt(s).RoundedUpAt(s) * Steps.Units * percent / 100;
-        var (bottom, top) = (new Cut(Height(U, 110), Height(V, 110)), new Cut(Height(U, 113), Height(V, 113)));
-        return () => new Ground<T>(market, U, V).Judge(bottom, top, gauges);
+        var bound = new DeviationBound<T>(test.Subject, new Outline(test.EnvelopeOf(leaf.Case)));
+        var guide = new Guide<T>(bound.Terms, new Jumps(test.Subject.Rule, bound.Terms.Lower)) { Tolerance = 1 << 16 };
+        var strip = bound.Deviation.Onwards().First(one => one.V > Grid.One / 4);
+        strip = strip.CutAt(strip.V - 1 - ((strip.V - strip.U) / 16));
+        var (bottom, top, _) = strip[0];
+        strip.Divide(0, new StripLine((bottom.AtU + top.AtU) / 2, (bottom.AtV + top.AtV) / 2));
+        return () => guide.Tighten(strip, 0).Error;
     }
 }

@@ -9,20 +9,30 @@ internal readonly record struct Roof(Line Line, long From, long To);
 internal sealed class Envelope
 {
     public Envelope(Case @case)
+        : this(@case, @case.Peak, [])
     {
-        var (a, b) = @case.Peak;
+    }
+
+    /// <summary>For a class in which the peak is no point at the height 1: from the points, and some more roofs.</summary>
+    public Envelope(Case @case, IEnumerable<Roof> given)
+        : this(@case, null, given)
+    {
+    }
+
+    private Envelope(Case @case, PeakInterval? peak, IEnumerable<Roof> given)
+    {
         List<GridPoint> known = [new(0, 0), new(Grid.One, 0), .. @case.LowerPoints];
 
         // The height at one end of the peak interval is least when the peak is at the other end.
-        GridPoint EndOfPeak(long end, long peak) =>
-            new(end, PieceAt(Hull([.. known, new(peak, Grid.One)]), end).RoundedDownAt(end));
-        Lower = Hull([.. known, EndOfPeak(a, b), EndOfPeak(b, a)]);
+        GridPoint EndOfPeak(long end, long other) =>
+            new(end, PieceAt(Hull([.. known, new(other, Grid.One)]), end).RoundedDownAt(end));
+        Lower = Hull(peak is var (a, b) ? [.. known, EndOfPeak(a, b), EndOfPeak(b, a)] : known);
 
-        List<Roof> roofs = [new(new Line(new(0, @case.Ceiling), new(Grid.One, @case.Ceiling)), 0, Grid.One)];
+        List<Roof> roofs = [new(new Line(new(0, @case.Ceiling), new(Grid.One, @case.Ceiling)), 0, Grid.One), .. given];
         foreach (var point in @case.UpperPoints)
         {
             IsEmpty |= PieceAt(Lower, point.Q).PassesAbove(point);
-            AddRoofs(roofs, point, @case.Peak);
+            AddRoofs(roofs, point, peak);
         }
 
         Roofs = [.. roofs];
@@ -99,10 +109,10 @@ internal sealed class Envelope
     }
 
     // A line from a point under R through a point over R stays over R beyond it. On each side, keep the lowest.
-    private void AddRoofs(List<Roof> roofs, GridPoint upper, PeakInterval peak)
+    private void AddRoofs(List<Roof> roofs, GridPoint upper, PeakInterval? peak)
     {
-        Line? rightwards = upper.Q > peak.High ? new Line(new(peak.Low, Grid.One), upper) : null;
-        Line? leftwards = upper.Q < peak.Low ? new Line(upper, new(peak.High, Grid.One)) : null;
+        Line? rightwards = upper.Q > peak?.High ? new Line(new(peak.Value.Low, Grid.One), upper) : null;
+        Line? leftwards = upper.Q < peak?.Low ? new Line(upper, new(peak.Value.High, Grid.One)) : null;
         foreach (var vertex in Lower)
         {
             if (vertex.Q < upper.Q && (rightwards?.PassesBelow(vertex) ?? true))

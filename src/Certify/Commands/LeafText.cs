@@ -10,14 +10,17 @@ internal static class LeafText
 {
     private const int Places = 6;
     private const int BoundPlaces = 9;
+    private const string OnMhr =
+        "  in an MHR tree, the point (q, r) is the price r/(1 − q) at the chance of a sale exp(−q/(1 − q))";
 
     public static IEnumerable<string> Lines(Leaf leaf, TreeCheck check, Arithmetic arithmetic)
     {
-        var (@case, envelope) = (leaf.Case, new Envelope(leaf.Case));
+        var (@case, envelope) = (leaf.Case, check.Test.EnvelopeOf(leaf.Case));
         return
         [
             $"Leaf {leaf.Index}, at tree[{leaf.Node}], depth {leaf.Depth}, precision {leaf.Label}; "
                 + $"1 is {Grid.One} steps",
+            .. check.Test.Subject.Class == DistributionClass.Mhr ? [OnMhr] : Array.Empty<string>(),
             $"  peak in [{@case.Peak.Low}, {@case.Peak.High}] "
                 + $"≈ [{Decimal(@case.Peak.Low)}, {Decimal(@case.Peak.High)}]",
             $"  ceiling {@case.Ceiling} ≈ {Decimal(@case.Ceiling)}",

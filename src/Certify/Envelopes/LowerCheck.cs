@@ -14,6 +14,8 @@ internal sealed class LowerCheck : ILeafTest
 
     public Case Root => Case.Root;
 
+    public Envelope EnvelopeOf(Case @case) => new(@case);
+
     public static Finding Run(CertificateFile file, CheckSettings settings) =>
         new TreeCheck(new LowerCheck(), file.Claim).Run(LowerCertificate.Read(file).Tree, file, settings);
 

@@ -14,6 +14,9 @@ internal interface ILeafTest
     /// <summary>The case of every distribution in the subject's class.</summary>
     Case Root { get; }
 
+    /// <summary>L and U for the curves of a case.</summary>
+    Envelope EnvelopeOf(Case @case);
+
     /// <summary>How far the curves of a case must exceed the claim. It is 0 except below an anchor split.</summary>
     Rational Surcharge(Case @case);
 

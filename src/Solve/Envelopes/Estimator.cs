@@ -42,6 +42,8 @@ internal sealed class Estimator : IEstimator
     /// <summary>What each quantile costs the bound, because r is free to leave L.</summary>
     public float[] Loss { get; }
 
+    public double Estimate(Case @case) => Estimate(new Envelope(@case));
+
     public double Estimate(Envelope envelope)
     {
         if (envelope.IsEmpty)

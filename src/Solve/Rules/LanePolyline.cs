@@ -1,5 +1,5 @@
 using Erm.Certificates;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Deviation;
 using Lanes = System.Runtime.Intrinsics.Vector512<float>;
 using Simd = System.Runtime.Intrinsics.Vector512;
 
@@ -74,6 +74,26 @@ internal sealed class LanePolyline
 
         var onChord = (r - (tangent * s)) / Simd.MaxNative(price - tangent, Simd.Create(Tiny));
         return Simd.MaxNative(Reach(price), Simd.MinNative(onChord, touch));
+    }
+
+    /// <summary>The same for a price above r/s.</summary>
+    public Lanes ReachBefore(Lanes s, Lanes r, Lanes price)
+    {
+        var (reach, surplus) = (Reach(price), (price * s) - r);
+        void Try(float place, float height)
+        {
+            var above = Simd.MaxNative(Simd.Create(height) - (price * place), Lanes.Zero);
+            var onChord = Simd.Create(place) + ((s - Simd.Create(place)) * above / (above + surplus));
+            reach = Simd.ConditionalSelect(Simd.GreaterThan(above, Lanes.Zero), Simd.MaxNative(reach, onChord), reach);
+        }
+
+        Try(0, pieces[^1].Intercept);
+        foreach (var piece in pieces)
+        {
+            Try(piece.End, piece.End * piece.EndPrice);
+        }
+
+        return reach;
     }
 
     // They are kept from s = 1 down, so that the last one to pass a test is the nearest to s = 0.

@@ -16,7 +16,7 @@ internal readonly record struct RuleEffort(int Nodes, int Steps, double LeastRoo
         var fineness = 1 / Math.Sqrt(Math.Clamp(margin, 2e-4, 3e-2));
         return new RuleEffort(
             Nodes: 16 * (int)Math.Max(4, 0.5 * fineness),
-            Steps: (int)((rule.Discount!.Value < 1 ? 2 : 1) * (5 + (fineness / 4))),
+            Steps: (int)((rule.Discount == 1 ? 1 : 2) * (5 + (fineness / 4))),
             LeastRoom: 0.15 / fineness / fineness,
             MostRefinements: (int)(80 * fineness));
     }

@@ -1,5 +1,6 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
+using Erm.Certify.Rules;
 using Erm.Solve.Runs;
 
 namespace Erm.Solve.Rules;
@@ -8,17 +9,17 @@ namespace Erm.Solve.Rules;
 /// Estimates and splits the cases of one slice. A rough estimate proposes each split, and a fine one judges it: strong
 /// branching finds an estimate's blind spots, and would otherwise split there for ever.
 /// </summary>
-internal sealed class RuleSplitter(Rule rule, PeakInterval peak, RuleEffort effort)
+internal sealed class RuleSplitter(RuleTreeCheck test, PeakInterval peak, RuleEffort effort)
 {
     // Shares of the shortfall that a split closes in both children: enough to stop looking, and too little to take.
     private const double FairShare = 0.05;
     private const double LeastShare = 0.015;
 
-    private readonly DeviationEstimator rough = new(rule, peak, effort.Nodes, effort.Steps);
-    private readonly DeviationEstimator middling = new(rule, peak, 2 * effort.Nodes, 2 * effort.Steps);
-    private readonly DeviationEstimator fine = new(rule, peak, 4 * effort.Nodes, 5 * effort.Steps);
+    private readonly DeviationEstimator rough = new(test, peak, effort.Nodes, effort.Steps);
+    private readonly DeviationEstimator middling = new(test, peak, 2 * effort.Nodes, 2 * effort.Steps);
+    private readonly DeviationEstimator fine = new(test, peak, 4 * effort.Nodes, 5 * effort.Steps);
 
-    public double Estimate(Envelope envelope) => fine.Estimate(envelope);
+    public double Estimate(Case @case) => fine.Estimate(@case);
 
     /// <summary>A split of a case whose estimate has to rise by the shortfall. Null if there is none.</summary>
     public TreeNode? Split(Case parent, double estimate, double shortfall)
@@ -28,7 +29,7 @@ internal sealed class RuleSplitter(Rule rule, PeakInterval peak, RuleEffort effo
         {
             if (SplitChooser.Choose(guide, parent, shortfall) is { } split)
             {
-                var harder = SplitChooser.Children(parent, split).Min(child => Estimate(new Envelope(child)));
+                var harder = SplitChooser.Children(parent, split).Min(Estimate);
                 var share = (harder - estimate) / shortfall;
                 best = share > best.Share ? (split, share) : best;
             }
@@ -46,7 +47,7 @@ internal sealed class RuleSplitter(Rule rule, PeakInterval peak, RuleEffort effo
     private TreeNode? Bisection(Case parent)
     {
         var (low, high) = parent.Peak;
-        Estimate(new Envelope(parent));
+        Estimate(parent);
         var lost = fine.Loss.Sum(loss => (double)loss);
         if (high - low > Math.Max(1, Grid.One * lost / 8))
         {

@@ -2,6 +2,7 @@ using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
+using Erm.Certify.Rules.Steering;
 using Erm.Certify.Trees;
 using Erm.Certify.Verdicts;
 using Erm.Output;
@@ -24,8 +25,9 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
     private const int PlainSlices = 4;
 
     private readonly Rule rule = subject.Rule;
+    private readonly RuleTreeCheck test = new(subject);
 
-    public ILeafTest Test { get; } = new RuleTreeCheck(subject);
+    public ILeafTest Test => test;
 
     // Checkpoints from before there were classes are of the regular one.
     public RunName NameOf(Rational claim) => RunName.OfCommand(
@@ -35,7 +37,8 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
     public Margins MarginsOver(Rational claim, WorstShares worst)
     {
         var least = Math.Max(LeastMargin, worst.Share - Approximately.Double(claim));
-        return new Margins(least, AmpleMargin, worst.Peaks, peak => worst.At(peak) - worst.Share);
+        var peaks = worst.Peaks.DistinctBy(peak => subject.Class.PlaceOf(peak)).ToDictionary(peak => subject.Class.PlaceOf(peak));
+        return new Margins(least, AmpleMargin, peaks.Keys, place => worst.At(peaks[place]) - worst.Share);
     }
 
     public List<TreeNode> Top(Rational claim, Margins margins)
@@ -45,7 +48,7 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
             return [new TreeNode.Leaf(0)];
         }
 
-        var curvature = Approximately.Double(PeakShift.Curvature(rule.Samples));
+        var curvature = Approximately.Double(PeakShift.Curvature(subject.Class, rule.Samples));
         double Spacing(PeakInterval gap) =>
             Math.Min(0.2, Math.Sqrt(8 * SurchargeShare * margins.Within(gap) / curvature));
 
@@ -54,12 +57,11 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
             (long)(Grid.One * Math.Clamp(0.4 * margins.Within(end) / Spacing(end), 1 / 256.0, 1 / 8.0));
         var first = PlainWidth(new PeakInterval(0, Grid.One / 8));
         var last = Grid.One - PlainWidth(new PeakInterval(Grid.One / 8 * 7, Grid.One));
-        return
-        [
-            new TreeNode.PeakSplit(first), .. SearchPlan.Halves(0, first, PlainSlices),
-            new TreeNode.PeakSplit(last), .. SearchPlan.Anchored(first, last, gap => 1 + Spacing(gap)),
-            .. SearchPlan.Halves(last, Grid.One, PlainSlices),
-        ];
+        List<TreeNode> Anchored(long end) => SearchPlan.Anchored(first, end, gap => 1 + Spacing(gap));
+        List<TreeNode> rest = test.Root.Peak.High < Grid.One
+            ? Anchored(test.Root.Peak.High)
+            : [new TreeNode.PeakSplit(last), .. Anchored(last), .. SearchPlan.Halves(last, Grid.One, PlainSlices)];
+        return [new TreeNode.PeakSplit(first), .. SearchPlan.Halves(0, first, PlainSlices), .. rest];
     }
 
     public long Cost(Case slice, double margin) => 1 + (long)Math.Pow(margin, -1.5);
@@ -68,13 +70,12 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
     {
         var effort = RuleEffort.For(rule, margin);
         var wanted = Approximately.Double(goal) + effort.LeastRoom;
-        var splitter = new RuleSplitter(rule, slice.Peak, effort);
+        var splitter = new RuleSplitter(test, slice.Peak, effort);
         return @case =>
         {
-            var envelope = new Envelope(@case);
-            var estimate = splitter.Estimate(envelope);
+            var estimate = splitter.Estimate(@case);
             var isPromising = estimate >= wanted || goal <= 0;
-            return isPromising && Precision(envelope, goal, effort.MostRefinements) is { } precision
+            return isPromising && Precision(@case, goal, effort.MostRefinements) is { } precision
                 ? new TreeNode.Leaf(precision)
                 : splitter.Split(@case, estimate, Math.Max(wanted - estimate, effort.LeastRoom / 2));
         };
@@ -84,27 +85,11 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
         (new RuleTreeCertificate(subject, claim, tree, null).ToJson(), null);
 
     /// <summary>The precision at which the case holds, or null if that is out of reach.</summary>
-    private int? Precision(Envelope envelope, Rational goal, int mostRefinements)
+    private int? Precision(Case @case, Rational goal, int mostRefinements)
     {
-        if (envelope.IsEmpty)
-        {
-            return 0;
-        }
-
-        var wanted = (long)Exact.Ceiling(goal * DeviationBound.Scale);
-        foreach (var (done, bound) in DeviationBound.Refinements(rule, envelope, Arithmetic.Fast).Index())
-        {
-            if (bound.Sum >= wanted)
-            {
-                return DepthFirst.Precision(done);
-            }
-
-            if (done >= mostRefinements || bound.Sum + (4 * bound.Doubt) < wanted)
-            {
-                break;
-            }
-        }
-
-        return null;
+        var effort = new Effort(mostRefinements, givesUp: true);
+        return goal <= 0 || test.EnvelopeOf(@case).IsEmpty ? 0
+            : test.Share(@case, effort, goal, Arithmetic.Fast) >= goal ? DepthFirst.Precision(effort.Refinements)
+            : null;
     }
 }

@@ -1,5 +1,6 @@
 using Erm.Certificates;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.AffineArithmetic;
+using Erm.Certify.Rules.Deviation;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;
@@ -17,8 +18,8 @@ public class AffineTests
 
     private static readonly Gen<long[]> Forms =
         from centre in Gen.OneOf(Units, Gen.Choose(0, 1 << 29).Select(units => (long)units))
-        from rest in Units.ArrayOf(4)
-        select new[] { centre, rest[0], rest[1], rest[2], Math.Abs(rest[3]) };
+        from rest in Units.ArrayOf(7)
+        select (long[])[centre, .. rest[..6], Math.Abs(rest[6])];
 
     private static readonly Arbitrary<(long[] X, long[] Y, Rational[] At)> Samples =
         Arb.From(from x in Forms from y in Forms from at in RuleCases.Signed.ArrayOf(5) select (x, y, at));
@@ -42,9 +43,9 @@ public class AffineTests
     {
         var (from, to, at) = (sample.X[0], sample.Y[0], sample.At);
         Affine<FixedPoint>.Of(at[4] / 3).AssertEncloses(at[4] / 3, at);
-        Affine<FixedPoint>.Across(from, to).AssertEncloses(new Cut(from, to).At((at[0] + 1) / 2), at);
+        Affine<FixedPoint>.Across(from, to).AssertEncloses(new StripLine(from, to).At((at[0] + 1) / 2), at);
         Affine<FixedPoint>.Between(new(Math.Min(from, to)), new(Math.Max(from, to)))
-            .AssertEncloses(new Cut(from, to).At((at[3] + 1) / 2), at);
+            .AssertEncloses(new StripLine(from, to).At((at[3] + 1) / 2), at);
     }, tests: 300);
 
     [Fact]
@@ -52,8 +53,11 @@ public class AffineTests
         Assert.Throws<OverflowException>(() => new FixedPoint(128 * FixedPoint.One) * new FixedPoint(FixedPoint.One));
 
     private static Affine<T> Form<T>(long[] units)
-        where T : struct, IScalar<T> =>
-        new(T.OfUnits(units[0]), T.OfUnits(units[1]), T.OfUnits(units[2]), T.OfUnits(units[3]), T.OfUnits(units[4]));
+        where T : struct, IScalar<T>
+    {
+        var part = Array.ConvertAll(units, T.OfUnits);
+        return new(part[0], part[1], part[2], part[3], part[4], part[5], part[6], part[7]);
+    }
 
     private static void Encloses<T>((long[] X, long[] Y, Rational[] At) sample)
         where T : struct, IScalar<T>
@@ -80,7 +84,9 @@ public class AffineTests
 
         Assert.True(first.Least.Value() <= x && x <= first.Most.Value());
         Assert.True(first.Below.At(at) <= x && x <= first.Above.At(at));
-        Assert.True(ExactLine.Along(first.LeastAt(-1).Value(), first.LeastAt(1).Value(), (at[0] + 1) / 2) <= x);
+        Assert.True(ExactLine.Along(first.LineBelow(-1).Value(), first.LineBelow(1).Value(), (at[0] + 1) / 2) <= x);
+        Rational Across(int tau) => first.At(tau, at[1], at[2], at[3]);
+        Assert.True(first.LeastMean.Value() <= (Across(-1) + (4 * Across(0)) + Across(1)) / 6);
         if (x == clamped)
         {
             Assert.InRange(first.BelowWithinOne.At(at), 0, x);

@@ -1,6 +1,7 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.AffineArithmetic;
+using Erm.Certify.Rules.Deviation;
 using Rationals;
 
 namespace Erm.Tests.Rules;
@@ -50,19 +51,22 @@ public class ChordTests
     public void AllThatHoldsOnLIsEnclosedAcrossAnyStrip() => Seeded.ForAll(RuleCases.Any(3, 3), sample =>
     {
         var (outline, shares) = (RuleCases.OutlineOf(sample.Sample.Case), sample.Shares);
-        var (market, terms) = (new Market<FixedPoint>(sample.Rule, outline), ExactDeviation.Of(sample.Rule, outline));
+        var onCase = new RuleOnCase<FixedPoint>(sample.Subject, outline);
+        var terms = ExactDeviation.Of(sample.Subject, outline);
         var u = (long)Exact.Floor(shares[0] * shares[0] * (Grid.One - 1));
         var v = Math.Min(Grid.One, u + (1L << (int)Exact.Floor(shares[1] * 19)));
         var form = Affine<FixedPoint>.Across(u * Steps.Units, v * Steps.Units);
         Rational[] at = [u == 0 && shares[2] == 0 ? 0 : (2 * shares[2]) - 1, 0, 0, 0];
-        var (s, height) = (form.At(at), market.HeightOnLower(form));
+        var (s, height) = (form.At(at), onCase.Lower.HeightAt(form));
+        var price = Price<FixedPoint>.On(onCase.Lower, form, height);
         height.AssertEncloses(terms.Lower.At(s), at);
-        market.EarningOnLower(form, height).AssertEncloses(terms.Earning(s), at);
-        new Ground<FixedPoint>(market, u, v).Revenue.AssertEncloses(terms.Revenue(s), at);
-        foreach (var (rank, rival) in market.Pairs)
+        Assert.True(new StripTerms<FixedPoint>(onCase, u, v).Revenue().Below.At(at) <= terms.Revenue(s));
+        foreach (var rank in onCase.Ranks)
         {
-            market.Threshold(market.Upper, rank, rival, market.PriceOnLower(form, height))
-                .AssertEncloses(terms.Thresholds(terms.Upper, rank, terms.Lower.At(s) / s)[rival], at);
+            onCase.EarningsOf[rank].OnLower(form, height, price).AssertEncloses(terms.Earning(rank, s), at);
+            var thresholds = terms.Thresholds(terms.Upper, rank, terms.Lower.At(s) / s);
+            Assert.All(onCase.RivalsOf[rank], rival =>
+                onCase.Threshold(onCase.Upper, rank, rival, price).AssertEncloses(thresholds[rival], at));
         }
     }, tests: 400);
 

@@ -1,22 +1,28 @@
 using Erm.Certificates;
-using Erm.Certify.Rules;
+using Erm.Certify.Classes;
+using Erm.Certify.Rules.Deviation;
 using Rationals;
 
 namespace Erm.Tests.Rules;
 
-/// <summary>The terms of Lemmas 26 to 28 at single points, in exact fractions and with none of the checker.</summary>
-internal sealed class ExactDeviation(Rule rule, ExactLine lower, ExactLine upper)
+/// <summary>
+/// The terms of Lemmas 26 to 28 at single points, in fractions and with none of the deviation bound's code. They are
+/// exact, but for an MHR chance, which is taken to 2⁻⁶⁴. Forms are made of multiples of 2⁻²⁸.
+/// </summary>
+internal sealed class ExactDeviation(Guarantee subject, ExactLine lower, ExactLine upper)
 {
     private const int Fine = 1 << 24;
+
+    private readonly Rule rule = subject.Rule;
 
     public ExactLine Lower => lower;
 
     public ExactLine Upper => upper;
 
-    public IEnumerable<int> Ranks => Enumerable.Range(0, rule.Samples).Where(rank => rule.Weights[rank] > 0);
+    public IEnumerable<int> Ranks => rule.Ranks;
 
-    public static ExactDeviation Of(Rule rule, Outline outline) =>
-        new(rule, ExactLine.Of(outline.Lower), ExactLine.Of(outline.Upper));
+    public static ExactDeviation Of(Guarantee subject, Outline outline) =>
+        new(subject, ExactLine.Of(outline.Lower), ExactLine.Of(outline.Upper));
 
     /// <summary>
     /// The volume of the rising points in [from, to] with each past its threshold: over the ways to deal them out to
@@ -59,26 +65,34 @@ internal sealed class ExactDeviation(Rule rule, ExactLine lower, ExactLine upper
             weight > 0 && rival != rank ? curve.Reach(price * rule.Weights[rank] / weight) : 0),
     ];
 
+    /// <summary>G(s).</summary>
+    public Rational Chance(Rational s) =>
+        subject.Class == DistributionClass.Regular || s == 0 ? s : Exponential.OfMinus((1 / s) - 1, 64).Low;
+
+    /// <summary>G′(s), for s > 0.</summary>
+    public Rational Weight(Rational s) => subject.Class == DistributionClass.Regular ? 1 : Chance(s) / (s * s);
+
     /// <summary>h(s, r).</summary>
-    public Rational Earning(Rational s, Rational r) =>
-        rule.Discount!.Value == 1 ? r : (rule.Discount!.Value * r / s * lower.ReachWith(s, r, rule.Discount!.Value * r / s)).CanonicalForm;
+    public Rational Earning(int rank, Rational s, Rational r) =>
+        Exact.Sum(rule.Posts(rank).Select(draw => draw.Chance * Earning(draw.Factor, s, r)));
 
     /// <summary>b(s).</summary>
-    public Rational Earning(Rational s) => Earning(s, lower.At(s));
+    public Rational Earning(int rank, Rational s) => Earning(rank, s, lower.At(s));
 
-    /// <summary>The integrand of J(L).</summary>
-    public Rational Revenue(Rational s) => Earning(s) * Exact.Sum(
-        Ranks.Select(rank => Density(Thresholds(lower, rank, lower.At(s) / s), rank, s)));
+    /// <summary>The integrand of J(L), times G′(s).</summary>
+    public Rational Revenue(Rational s) => Weight(s) * Exact.Sum(
+        Ranks.Select(rank => Earning(rank, s) * DensityAt(Thresholds(lower, rank, lower.At(s) / s), rank, s)));
 
-    /// <summary>At least d(s, r), to which it tends with more pieces. By middles it is only an estimate.</summary>
+    /// <summary>At least d(s, r)·G′(s), to which it tends with more pieces. By middles it is only an estimate.</summary>
     public Rational At(Rational s, Rational r, int pieces, bool byMiddles = false)
     {
-        var (h, b, sum) = (Earning(s, r), Earning(s), Rational.Zero);
+        var sum = Rational.Zero;
         foreach (var rank in Ranks)
         {
+            var (h, b) = (Earning(rank, s, r), Earning(rank, s));
             var (own, raised) = (Thresholds(lower, rank, lower.At(s) / s), Thresholds(lower, rank, r / s));
             var sure = own.Zip(Thresholds(upper, rank, r / s), Exact.Max).ToArray();
-            sum += (h - b) * Density(h > b ? sure : own, rank, s);
+            sum += (h - b) * DensityAt(h > b ? sure : own, rank, s);
             foreach (var rival in Ranks.Where(rival => rival != rank))
             {
                 // Rounding the range inwards only leaves out some loss, and keeps the fractions short.
@@ -89,24 +103,31 @@ internal sealed class ExactDeviation(Rule rule, ExactLine lower, ExactLine upper
                     Rational Cut(int k) => new(start + ((to - start) * k / (2 * pieces)), Fine);
                     var (low, middle, high) = (Cut(2 * piece), Cut((2 * piece) + 1), Cut((2 * piece) + 2));
                     var rate = byMiddles ? Rate(rank, s, h, rival, middle, middle) : Rate(rank, s, h, rival, low, high);
-                    sum -= new Rational(Exact.Floor((high - low) * rate * Fine * Fine), (long)Fine * Fine);
-                    sum = sum.CanonicalForm;
+                    var loss = (Chance(high) - Chance(low)) * rate;
+                    sum = (sum - new Rational(Exact.Floor(loss * Fine * Fine), (long)Fine * Fine)).CanonicalForm;
                 }
             }
         }
 
-        return sum;
+        return sum * Weight(s);
     }
 
     private static int Factorial(int n) => n < 2 ? 1 : n * Factorial(n - 1);
 
-    // b rises and then falls, so it is least at an end. Thresholds rise with x.
+    private Rational Earning(Rational factor, Rational s, Rational r) =>
+        (factor * r / s * Chance(factor == 1 ? s : lower.ReachWith(s, r, factor * r / s))).CanonicalForm;
+
+    private Rational DensityAt(Rational[] t, int rank, Rational s) =>
+        Density(Array.ConvertAll(t, Chance), rank, Chance(s));
+
+    // What one factor earns rises and then falls, so it is least at an end. Thresholds rise with x.
     private Rational Rate(int rank, Rational s, Rational h, int rival, Rational low, Rational high)
     {
-        var excess = Exact.Min(Earning(low), Earning(high)) - h;
-        var t = excess > 0 ? Thresholds(lower, rival, lower.At(high) / high) : null;
-        return t is null ? 0 : excess * (rank < rival
-            ? PairDensity(t, rank, (s, s), rival, (low, high))
-            : PairDensity(t, rival, (low, high), rank, (s, s)));
+        var excess = Exact.Sum(rule.Posts(rival).Select(draw => draw.Chance * Exact.Min(
+            Earning(draw.Factor, low, lower.At(low)), Earning(draw.Factor, high, lower.At(high))))) - h;
+        var t = excess > 0 ? Array.ConvertAll(Thresholds(lower, rival, lower.At(high) / high), Chance) : null;
+        var (own, range) = ((Chance(s), Chance(s)), (Chance(low), Chance(high)));
+        return t is null ? 0
+            : excess * (rank < rival ? PairDensity(t, rank, own, rival, range) : PairDensity(t, rival, range, rank, own));
     }
 }

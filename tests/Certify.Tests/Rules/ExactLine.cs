@@ -1,5 +1,5 @@
 using Erm.Certificates;
-using Erm.Certify.Rules;
+using Erm.Certify.Rules.Deviation;
 using Rationals;
 
 namespace Erm.Tests.Rules;
@@ -36,11 +36,12 @@ internal sealed class ExactLine(IEnumerable<(Rational S, Rational R)> points)
         return 1;
     }
 
-    /// <summary>T on the hull of this concave polyline and a point, which has at least that price.</summary>
+    /// <summary>T on the hull of this concave polyline and a point: the furthest that any chord has the price.</summary>
     public Rational ReachWith(Rational s, Rational r, Rational price) => Points
-        .Where(point => point.S > s && point.R < price * point.S)
-        .Select(point => Along(s, point.S, (r - (price * s)) / (r - (price * s) - point.R + (price * point.S))))
-        .Append(s)
+        .Select(point => (point.S, Excess: point.R - (price * point.S), Own: r - (price * s)))
+        .Where(end => end.Excess * end.Own < 0)
+        .Select(end => Along(s, end.S, end.Own / (end.Own - end.Excess)))
+        .Append(r >= price * s ? s : 0)
         .Aggregate(Reach(price), Exact.Max);
 
     public static Rational Along(Rational from, Rational to, Rational share) =>

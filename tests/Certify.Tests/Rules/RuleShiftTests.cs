@@ -43,16 +43,17 @@ public class RuleShiftTests
 
     [Fact]
     public void ACurveIsWithinTheSurchargeOfTheChordBetweenItsShifts() => Seeded.ForAll(
-        SampleCurve.With(AnyRule.UpTo(4).Zip(Gen.Choose(1, 11))),
+        SampleCurve.With(Gen.OneOf(AnyRule.UpTo(4), RuleCases.Rich(3)).Zip(Gen.Choose(1, 11))),
         sample =>
         {
             // Halfway between two shifts the mean of both is what the proof bounds. That is sharper than their least.
             var (curve, (rule, percent)) = sample;
+            var subject = new Guarantee(rule, DistributionClass.Regular);
             var factor = 1 + new Rational(percent, 100);
             Rational Shifted(Rational by)
             {
                 Rational Stretch(Rational q) => 1 - q + (by * q);
-                return RuleCases.Revenue(rule, [.. curve.Points.Select(point => new CurvePoint(
+                return RuleCases.Revenue(subject, [.. curve.Points.Select(point => new CurvePoint(
                     (by * point.Q / Stretch(point.Q)).CanonicalForm,
                     (point.R * Stretch(curve.Peak) / Stretch(point.Q)).CanonicalForm))]).High;
             }
@@ -61,7 +62,7 @@ public class RuleShiftTests
             var surcharge = new RuleTreeCheck(new(rule, DistributionClass.Regular))
                 .Surcharge(Case.Root with { Ceiling = ceiling });
             Assert.True(
-                RuleCases.Revenue(rule, curve.Points).Low >= ((Shifted(factor) + Shifted(1 / factor)) / 2) - surcharge);
+                RuleCases.Revenue(subject, curve.Points).Low >= ((Shifted(factor) + Shifted(1 / factor)) / 2) - surcharge);
         },
         tests: 30);
 }

@@ -12,8 +12,8 @@ public class TupleTests
         var (gains, losses, taken) = (0, 0, 0);
         Seeded.ForAll(RuleCases.Any(samples: 5, shares: 5), sample =>
         {
-            var (rule, curve) = (sample.Rule, ExactLine.Of(sample.Sample.Curve));
-            var terms = ExactDeviation.Of(rule, RuleCases.OutlineOf(sample.Sample.Case));
+            var (rule, curve) = (sample.Subject.Rule, ExactLine.Of(sample.Sample.Curve));
+            var terms = ExactDeviation.Of(sample.Subject, RuleCases.OutlineOf(sample.Sample.Case));
 
             // Sevenths keep the samples apart, and away from ties.
             var places = sample.Shares.Select((x, i) => ((997 * x) + new Rational(i + 1, 7)) / 998);
@@ -23,12 +23,13 @@ public class TupleTests
                 .Zip(s, (threshold, at) => at > threshold).All(isPast => isPast);
 
             var (winner, onLower) = (Winner(curve), Winner(terms.Lower));
-            var posted = rule.Discount!.Value * curve.At(s[winner]) / s[winner];
-            var earned = rule.Discount!.Value == 1 ? curve.At(s[winner]) : posted * curve.Reach(posted);
-            var (b, bound) = (terms.Earning(s[onLower]), terms.Earning(s[onLower]));
+            var price = curve.At(s[winner]) / s[winner];
+            var earned = Exact.Sum(rule.Posts(winner).Select(draw => draw.Chance * draw.Factor * price
+                * terms.Chance(draw.Factor == 1 ? s[winner] : curve.Reach(draw.Factor * price))));
+            var (b, bound) = (terms.Earning(onLower, s[onLower]), terms.Earning(onLower, s[onLower]));
             foreach (var rank in terms.Ranks)
             {
-                var change = terms.Earning(s[rank], curve.At(s[rank])) - b;
+                var change = terms.Earning(rank, s[rank], curve.At(s[rank])) - b;
                 var isGain = change > 0 && rank == onLower && Beats(rank, terms.Upper);
                 var isLoss = change < 0 && Beats(rank, terms.Lower);
                 bound += isGain || isLoss ? change : 0;
@@ -44,7 +45,7 @@ public class TupleTests
     [Fact]
     public void ThresholdsOnTheEnvelopesLieEitherSideOfACurvesOwn() => Seeded.ForAll(RuleCases.Any(1, 2), sample =>
     {
-        var terms = ExactDeviation.Of(sample.Rule, RuleCases.OutlineOf(sample.Sample.Case));
+        var terms = ExactDeviation.Of(sample.Subject, RuleCases.OutlineOf(sample.Sample.Case));
         var curve = sample.Sample.Curve;
         var (s, price) = (sample.Shares[0], sample.Shares[1] / Exact.Max(sample.Shares[0], new Rational(1, 1000)));
         Assert.True(terms.Lower.At(s) <= curve.At(1 - s) && curve.At(1 - s) <= terms.Upper.At(s));

@@ -1,4 +1,6 @@
 using Erm.Certify.Rules;
+using Erm.Certify.Rules.AffineArithmetic;
+using Erm.Certify.Rules.Deviation;
 using FsCheck;
 using FsCheck.Fluent;
 using Rationals;

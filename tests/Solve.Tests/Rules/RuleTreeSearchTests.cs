@@ -3,6 +3,7 @@ using Erm.Certificates;
 using Erm.Certify;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
+using Erm.Certify.Rules.Steering;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Erm.Solve;
@@ -63,9 +64,9 @@ public class RuleTreeSearchTests
         GridPoint[] lower = [new(800_000, 490_000), new(1_000_000, 160_000)];
         GridPoint[] upper = [new(910_000, 390_000), new(100_000, 790_000), new(1_020_000, 150_000)];
         var @case = new Case(new(210_000, 210_000), Grid.One, [.. lower], [.. upper]);
-        var (rule, envelope) = (Written.Rule(text), new Envelope(@case));
-        var bound = DeviationBound.Refinements(rule, envelope, Arithmetic.Fast).ElementAt(800).Value;
-        var estimate = new DeviationEstimator(rule, @case.Peak, 512, 60).Estimate(envelope);
+        var test = new RuleTreeCheck(Written.Regular(text));
+        var bound = test.Share(@case, new Effort(800, givesUp: false), goal: 1, Arithmetic.Fast);
+        var estimate = new DeviationEstimator(test, @case.Peak, 512, 60).Estimate(@case);
         Assert.InRange(estimate - Approximately.Double(bound), 0, 0.002);
     }
 

@@ -3,7 +3,7 @@ using Erm.Certify.Cases;
 namespace Erm.Solve.Runs;
 
 /// <summary>
-/// Estimates a route's bound on a case, and says where it loses. The arrays are about the last envelope estimated.
+/// Estimates a route's bound on a case, and says where it loses. The arrays are about the last case estimated.
 /// </summary>
 internal interface IEstimator
 {
@@ -20,5 +20,5 @@ internal interface IEstimator
     float[] Loss { get; }
 
     /// <summary>Infinite for an empty case.</summary>
-    double Estimate(Envelope envelope);
+    double Estimate(Case @case);
 }

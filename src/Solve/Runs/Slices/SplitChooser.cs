@@ -25,7 +25,7 @@ internal sealed class SplitChooser
     private SplitChooser(IEstimator estimator, Case parent, double shortfall)
     {
         (this.estimator, this.parent, this.shortfall) = (estimator, parent, shortfall);
-        estimate = estimator.Estimate(new Envelope(parent));
+        estimate = estimator.Estimate(parent);
         (floor, minimiser, loss) = ([.. estimator.Floor], [.. estimator.Minimiser], [.. estimator.Loss]);
     }
 
@@ -97,7 +97,7 @@ internal sealed class SplitChooser
     {
         double Progress(Case child)
         {
-            var closed = Math.Clamp((estimator.Estimate(new Envelope(child)) - estimate) / shortfall, 1e-6, 1);
+            var closed = Math.Clamp((estimator.Estimate(child) - estimate) / shortfall, 1e-6, 1);
             return -Math.Log(1 - (closed / (1 + ClosedShare)));
         }
 

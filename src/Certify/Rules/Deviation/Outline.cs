@@ -1,7 +1,7 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Deviation;
 
 /// <summary>Lemma 7's envelopes as two polylines from s = 0 to s = 1, with Lower ≤ R ≤ Upper.</summary>
 internal sealed class Outline

@@ -1,7 +1,6 @@
-using System.Runtime.CompilerServices;
 using Erm.Certificates;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.AffineArithmetic;
 
 /// <summary>
 /// Lemma 30 (chords): on some range, a function is at most Under below, and at most Over above, the line that runs
@@ -18,21 +17,4 @@ internal readonly record struct Chord(long AtStart, long AtEnd, long Under, long
         return (slope * (x - Affine<T>.Of(Steps.Of<T>(start))))
             + Affine<T>.Between(Steps.Of<T>(AtStart - Under) - roundingOfSlope, Steps.Of<T>(AtStart + Over));
     }
-}
-
-/// <summary>Between the grid's steps of 2⁻²⁰, and a scalar's units of 2⁻²⁸.</summary>
-internal static class Steps
-{
-    public const int Bits = FixedPoint.Bits - Grid.Bits;
-    public const long Units = 1 << Bits;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Of<T>(long steps)
-        where T : struct, IScalar<T> => T.OfUnits(steps * Units);
-
-    public static long Down<T>(T value)
-        where T : struct, IScalar<T> => value.Units >> Bits;
-
-    public static long Up<T>(T value)
-        where T : struct, IScalar<T> => -Down(-value);
 }

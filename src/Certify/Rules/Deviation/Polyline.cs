@@ -1,13 +1,15 @@
+using System.Collections.Immutable;
 using Erm.Certificates;
 using Erm.Certify.Cases;
+using Erm.Certify.Rules.AffineArithmetic;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Deviation;
 
 /// <summary>A point (s, R) with s = 1 − q, in steps of the grid.</summary>
 internal readonly record struct Vertex(long S, long R);
 
 /// <summary>
-/// An envelope from s = 0 to s = 1, and Lemma 30 (chords) for it. Quantiles, heights and prices are in steps of the
+/// An envelope from s = 0 to s = 1, and Lemma 30 (chords) for it. Places, heights and prices are in steps of the
 /// grid. Its T(p) is where it first falls below the price p, or 1 if it never does.
 /// </summary>
 internal sealed class Polyline
@@ -20,7 +22,7 @@ internal sealed class Polyline
 
     public Polyline(Vertex[] vertices)
     {
-        (Vertices, prices) = (vertices, new long[vertices.Length]);
+        (Vertices, prices) = ([.. vertices], new long[vertices.Length]);
         prices[0] = TopPrice;
         for (var k = 1; k < vertices.Length; k++)
         {
@@ -30,7 +32,7 @@ internal sealed class Polyline
         (atPrice, pastPrice) = (Array.ConvertAll(prices, Reach), Array.ConvertAll(prices, price => Reach(price + 1)));
     }
 
-    public Vertex[] Vertices { get; }
+    public ImmutableArray<Vertex> Vertices { get; }
 
     /// <summary>The line of the piece that has s, or of the later one at a vertex. It is never vertical.</summary>
     public Line PieceAt(long s)
@@ -55,7 +57,15 @@ internal sealed class Polyline
     /// <summary>T(price), rounded down.</summary>
     public long Reach(long price) => Reach(price, FirstBelow(price));
 
-    /// <summary>The height from one quantile to a later one. The polyline must be concave.</summary>
+    /// <summary>The height at a point of [0, 1]. The polyline must be concave.</summary>
+    public Affine<T> HeightAt<T>(in Affine<T> s)
+        where T : struct, IScalar<T>
+    {
+        var (from, to) = Steps.Around(s);
+        return HeightOver(from, to).Of(s, from, to);
+    }
+
+    /// <summary>The height from one place to a later one. The polyline must be concave.</summary>
     public Chord HeightOver(long from, long to)
     {
         var line = new Line(new(from, PieceAt(from).RoundedDownAt(from)), new(to, PieceAt(to).RoundedDownAt(to)));

@@ -1,49 +1,50 @@
 using System.Runtime.CompilerServices;
 using Erm.Certificates;
 using Rationals;
+using static System.Runtime.CompilerServices.MethodImplOptions;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.AffineArithmetic;
 
 /// <summary>
 /// Lemma 29 (affine forms). A form encloses a function of (τ, σ, λ) on [−1, 1]³ that is everywhere within Error of
-/// Centre + Tau·τ + Sigma·σ + Lambda·λ. Each operation on forms encloses that operation on their functions.
-/// τ runs across a strip, σ up a cell, and λ along a window.
+/// Centre + Tau·τ + Sigma·σ + Lambda·λ + TauTau·(2τ² − 1) + SigmaSigma·(2σ² − 1) + TauSigma·τσ. Each operation on forms
+/// encloses that operation on their functions. τ runs across a strip, σ up a cell, and λ along a window.
 /// </summary>
-internal readonly record struct Affine<T>(T Centre, T Tau, T Sigma, T Lambda, T Error)
+internal readonly record struct Affine<T>(
+    T Centre, T Tau, T Sigma, T Lambda, T TauTau, T SigmaSigma, T TauSigma, T Error)
     where T : struct, IScalar<T>
 {
-    public static Affine<T> Zero => Of(Nought);
+    public static Affine<T> Zero { [MethodImpl(AggressiveInlining)] get => Of(Nought); }
 
     public static Affine<T> One => Of(Unit);
 
-    public T Radius
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Tau.Abs + Sigma.Abs + Lambda.Abs + Error;
-    }
+    public T Radius => Tau.Abs + Sigma.Abs + Lambda.Abs + TauTau.Abs + SigmaSigma.Abs + TauSigma.Abs + Error;
 
-    public T Least => Centre - Radius;
+    public T Least { [MethodImpl(AggressiveInlining)] get => Centre - Radius; }
 
-    public T Most => Centre + Radius;
+    public T Most { [MethodImpl(AggressiveInlining)] get => Centre + Radius; }
 
     public T Magnitude => Centre.Abs + Radius;
 
     /// <summary>The function where it is positive, and otherwise 0.</summary>
     public Affine<T> Positive => Least >= Nought ? this : Max(Zero, this);
 
+    /// <summary>At most the mean over τ, for any σ and λ. The mean of 2τ² − 1 is −1/3.</summary>
+    public T LeastMean => Least + Tau.Abs + TauTau.Abs - T.Over(TauTau, 3 * Unit);
+
     /// <summary>Encloses the mean over λ.</summary>
-    public Affine<T> MeanOverLambda => this with { Lambda = Nought };
+    public Affine<T> MeanOverLambda { [MethodImpl(AggressiveInlining)] get => this with { Lambda = Nought }; }
 
-    /// <summary>A linear function that is nowhere above this one.</summary>
-    public Affine<T> Below => this with { Centre = Centre - Error, Error = Nought };
+    /// <summary>An exact function that is nowhere above this one.</summary>
+    public Affine<T> Below { [MethodImpl(AggressiveInlining)] get => this with { Centre = Centre - Error, Error = Nought }; }
 
-    /// <summary>A linear function that is nowhere below this one.</summary>
-    public Affine<T> Above => this with { Centre = Centre + Error, Error = Nought };
+    /// <summary>An exact function that is nowhere below this one.</summary>
+    public Affine<T> Above { [MethodImpl(AggressiveInlining)] get => this with { Centre = Centre + Error, Error = Nought }; }
 
-    /// <summary>For a function in [0, 1]: a linear one in [0, 1] that is nowhere above it.</summary>
+    /// <summary>For a function in [0, 1]: an exact one in [0, 1] that is nowhere above it.</summary>
     public Affine<T> BelowWithinOne => Least >= Nought && Below.Most <= Unit ? Below : Zero;
 
-    /// <summary>For a function in [0, 1]: a linear one in [0, 1] that is nowhere below it.</summary>
+    /// <summary>For a function in [0, 1]: an exact one in [0, 1] that is nowhere below it.</summary>
     public Affine<T> AboveWithinOne => Most <= Unit && Above.Least >= Nought ? Above : One;
 
     private static T Nought => T.OfUnits(0);
@@ -52,38 +53,44 @@ internal readonly record struct Affine<T>(T Centre, T Tau, T Sigma, T Lambda, T 
 
     private static T Unit => T.OfUnits(FixedPoint.One);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Affine<T> operator +(in Affine<T> x, in Affine<T> y) =>
-        new(x.Centre + y.Centre, x.Tau + y.Tau, x.Sigma + y.Sigma, x.Lambda + y.Lambda, x.Error + y.Error);
+    public static Affine<T> operator +(in Affine<T> x, in Affine<T> y) => new(
+        x.Centre + y.Centre, x.Tau + y.Tau, x.Sigma + y.Sigma, x.Lambda + y.Lambda,
+        x.TauTau + y.TauTau, x.SigmaSigma + y.SigmaSigma, x.TauSigma + y.TauSigma, x.Error + y.Error);
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Affine<T> operator -(in Affine<T> x, in Affine<T> y) =>
-        new(x.Centre - y.Centre, x.Tau - y.Tau, x.Sigma - y.Sigma, x.Lambda - y.Lambda, x.Error + y.Error);
+    public static Affine<T> operator -(in Affine<T> x, in Affine<T> y) => new(
+        x.Centre - y.Centre, x.Tau - y.Tau, x.Sigma - y.Sigma, x.Lambda - y.Lambda,
+        x.TauTau - y.TauTau, x.SigmaSigma - y.SigmaSigma, x.TauSigma - y.TauSigma, x.Error + y.Error);
 
-    public static Affine<T> operator -(in Affine<T> x) => new(-x.Centre, -x.Tau, -x.Sigma, -x.Lambda, x.Error);
+    public static Affine<T> operator -(in Affine<T> x) =>
+        new(-x.Centre, -x.Tau, -x.Sigma, -x.Lambda, -x.TauTau, -x.SigmaSigma, -x.TauSigma, x.Error);
 
     /// <summary>The integer must not be negative.</summary>
-    public static Affine<T> operator *(int n, in Affine<T> x) =>
-        new(n * x.Centre, n * x.Tau, n * x.Sigma, n * x.Lambda, n * x.Error);
+    public static Affine<T> operator *(int n, in Affine<T> x) => new(
+        n * x.Centre, n * x.Tau, n * x.Sigma, n * x.Lambda,
+        n * x.TauTau, n * x.SigmaSigma, n * x.TauSigma, n * x.Error);
 
-    public static Affine<T> operator *(T a, in Affine<T> x) =>
-        new(a * x.Centre, a * x.Tau, a * x.Sigma, a * x.Lambda, (a.Abs * x.Error) + (5 * T.Rounding));
+    public static Affine<T> operator *(T a, in Affine<T> x) => new(
+        a * x.Centre, a * x.Tau, a * x.Sigma, a * x.Lambda,
+        a * x.TauTau, a * x.SigmaSigma, a * x.TauSigma, (a.Abs * x.Error) + (8 * T.Rounding));
 
     public static Affine<T> operator *(in Affine<T> x, in Affine<T> y)
     {
-        // τ² is within 1/2 of 1/2.
-        var square = Half * (x.Tau * y.Tau);
-        var error = (x.Centre.Abs * y.Error) + (y.Centre.Abs * x.Error) + (x.Radius * y.Radius) - square.Abs;
+        // The product of the parts in τ and σ is kept exactly. All other products of two varying parts are error.
+        var (a, b, across, up) = (x.Centre, y.Centre, Half * (x.Tau * y.Tau), Half * (x.Sigma * y.Sigma));
+        var lost = (x.Radius * y.Radius) - ((x.Tau.Abs + x.Sigma.Abs) * (y.Tau.Abs + y.Sigma.Abs));
         return new(
-            (x.Centre * y.Centre) + square,
-            (x.Centre * y.Tau) + (y.Centre * x.Tau),
-            (x.Centre * y.Sigma) + (y.Centre * x.Sigma),
-            (x.Centre * y.Lambda) + (y.Centre * x.Lambda),
-            error + (13 * T.Rounding));
+            (a * b) + across + up,
+            (a * y.Tau) + (b * x.Tau),
+            (a * y.Sigma) + (b * x.Sigma),
+            (a * y.Lambda) + (b * x.Lambda),
+            (a * y.TauTau) + (b * x.TauTau) + across,
+            (a * y.SigmaSigma) + (b * x.SigmaSigma) + up,
+            (a * y.TauSigma) + (b * x.TauSigma) + (x.Tau * y.Sigma) + (x.Sigma * y.Tau),
+            (a.Abs * y.Error) + (b.Abs * x.Error) + lost + (24 * T.Rounding));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Affine<T> Of(T value) => new(value, Nought, Nought, Nought, Nought);
+    [MethodImpl(AggressiveInlining)]
+    public static Affine<T> Of(T value) => new(value, Nought, Nought, Nought, Nought, Nought, Nought, Nought);
 
     public static Affine<T> OfSteps(long steps) => Of(Steps.Of<T>(steps));
 
@@ -95,7 +102,7 @@ internal readonly record struct Affine<T>(T Centre, T Tau, T Sigma, T Lambda, T 
 
     /// <summary>The linear function of τ from one number of units to another.</summary>
     public static Affine<T> Across(long from, long to) =>
-        new(T.OfUnits((from + to) >> 1), T.OfUnits((to - from) >> 1), Nought, Nought, T.OfUnits((from + to) & 1));
+        Of(T.OfUnits((from + to) >> 1)) with { Tau = T.OfUnits((to - from) >> 1), Error = T.OfUnits((from + to) & 1) };
 
     /// <summary>The function that goes linearly from one function to another, as σ goes from −1 to 1.</summary>
     public static Affine<T> Sweep(in Affine<T> from, in Affine<T> to) =>
@@ -149,11 +156,19 @@ internal readonly record struct Affine<T>(T Centre, T Tau, T Sigma, T Lambda, T 
     public static Affine<T> Quotient(in Affine<T> x, in Affine<T> y)
     {
         // Any guess would do, since x/y − guess = (x − guess·y)/y.
-        var middle = T.Over(x.Centre, y.Centre);
-        T Slope(T ofX, T ofY, T centre) => T.Over(ofX - (middle * ofY), centre);
-        var (tau, sigma) = (Slope(x.Tau, y.Tau, y.Centre), Slope(x.Sigma, y.Sigma, y.Centre));
-        var centre = middle - T.Over(tau * y.Tau, 2 * y.Centre);
-        var guess = new Affine<T>(centre, tau, sigma, Slope(x.Lambda, y.Lambda, y.Centre), Nought);
+        var (middle, below) = (T.Over(x.Centre, y.Centre), y.Centre);
+        T Term(T ofX, T ofY) => T.Over(ofX - (middle * ofY), below);
+        var (tau, sigma) = (Term(x.Tau, y.Tau), Term(x.Sigma, y.Sigma));
+        var (across, up) = (Half * (tau * y.Tau), Half * (sigma * y.Sigma));
+        var guess = new Affine<T>(
+            middle - T.Over(across + up, below),
+            tau,
+            sigma,
+            Term(x.Lambda, y.Lambda),
+            Term(x.TauTau - across, y.TauTau),
+            Term(x.SigmaSigma - up, y.SigmaSigma),
+            Term(x.TauSigma - (tau * y.Sigma) - (sigma * y.Tau), y.TauSigma),
+            Nought);
         return guess with { Error = T.Over((x - (guess * y)).Magnitude, y.Least) };
     }
 
@@ -177,10 +192,14 @@ internal readonly record struct Affine<T>(T Centre, T Tau, T Sigma, T Lambda, T 
     /// <summary>Encloses any function within some distance of this one.</summary>
     public Affine<T> Widened(T distance) => this with { Error = Error + distance };
 
-    /// <summary>The least value that the form allows at one side of the strip.</summary>
-    public T LeastAt(int tau) => Least + Tau.Abs + (tau * Tau);
-
-    public override string ToString() => $"{Centre} + {Tau}·τ + {Sigma}·σ + {Lambda}·λ ± {Error}";
+    /// <summary>The value at τ = −1 or 1 of a line in τ that is nowhere above the function.</summary>
+    public T LineBelow(int tau)
+    {
+        // The least of k·σ + e·(2σ² − 1) over σ is concave in k, and so in τ. It is at an end unless |k| < 4e.
+        var (k, e) = ((Sigma + (tau * TauSigma)).Abs, SigmaSigma);
+        var up = k >= 4 * e ? e - k : -e - (k * T.Over(k, 8 * e)) - T.Rounding;
+        return Centre + (tau * Tau) + up - TauTau.Abs - Lambda.Abs - Error;
+    }
 
     private static T Larger(T left, T right) => left > right ? left : right;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using Erm.Certify.Cases;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.AffineArithmetic;
 
 /// <summary>The integer form's scalar: a multiple of 2⁻²⁸. An overflow throws, as everywhere in the checker.</summary>
 internal readonly record struct FixedPoint(long Units) : IScalar<FixedPoint>
@@ -11,7 +11,11 @@ internal readonly record struct FixedPoint(long Units) : IScalar<FixedPoint>
 
     public static FixedPoint Rounding => new(1);
 
-    public FixedPoint Abs => new(Math.Max(Units, -Units));
+    public FixedPoint Abs
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new((Units ^ (Units >> 63)) - (Units >> 63));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static FixedPoint operator +(FixedPoint left, FixedPoint right) => new(left.Units + right.Units);

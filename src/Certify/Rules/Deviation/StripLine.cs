@@ -1,27 +1,26 @@
 using Erm.Certificates;
 using Erm.Certify.Cases;
+using Erm.Certify.Rules.AffineArithmetic;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.Deviation;
 
 /// <summary>A line across a strip, by its values at the two sides, in units of 2⁻²⁸.</summary>
-internal readonly record struct Cut(long AtU, long AtV)
+internal readonly record struct StripLine(long AtU, long AtV)
 {
-    // A price in steps is a height in units, times this, over a quantile in steps.
-    private const long PriceScale = Grid.One / Steps.Units;
+    /// <summary>A price in steps is a height in units, times this, over a place in steps.</summary>
+    public const long PriceScale = Grid.One / Steps.Units;
 
     public long Sum => AtU + AtV;
 
-    public static Cut operator -(Cut cut) => new(-cut.AtU, -cut.AtV);
+    public static StripLine operator -(StripLine line) => new(-line.AtU, -line.AtV);
 
-    /// <summary>About the line of one price, which is in steps of the grid like u and v.</summary>
-    public static Cut Ray(long price, long u, long v) => new(price * u / PriceScale, price * v / PriceScale);
+    public static StripLine Min(StripLine left, StripLine right) =>
+        new(Math.Min(left.AtU, right.AtU), Math.Min(left.AtV, right.AtV));
 
-    public static Cut Min(Cut left, Cut right) => new(Math.Min(left.AtU, right.AtU), Math.Min(left.AtV, right.AtV));
-
-    public static Cut Max(Cut left, Cut right) => -Min(-left, -right);
+    public static StripLine Max(StripLine left, StripLine right) => -Min(-left, -right);
 
     /// <summary>The line over one of the two parts into which m cuts the strip from u to v, rounded down.</summary>
-    public Cut Part(long u, long m, long v, bool isFirst)
+    public StripLine Part(long u, long m, long v, bool isFirst)
     {
         var middle = AtU + Rounded.Down((AtV - AtU) * (m - u), v - u);
         return isFirst ? new(AtU, middle) : new(middle, AtV);

@@ -1,31 +1,7 @@
 using Erm.Certificates;
-using Rationals;
+using Erm.Certify.Rules.AffineArithmetic;
 
-namespace Erm.Certify.Rules;
-
-/// <summary>A factor on prices, from 0 to 2³⁰, between two multiples of 2⁻³².</summary>
-internal readonly record struct Ratio(ulong Down, ulong Up)
-{
-    public const long Most = 1L << 30;
-
-    private const int Bits = 32;
-
-    public static Ratio Of(Rational value) =>
-        new((ulong)Exact.Floor(value * (1L << Bits)), (ulong)Exact.Ceiling(value * (1L << Bits)));
-
-    /// <summary>At most the product. Both are prices in steps of the grid.</summary>
-    public long Below(long price) => Times(price, Down);
-
-    /// <summary>At least the product, or the top price.</summary>
-    public long Above(long price) =>
-        price >= Polyline.TopPrice ? Polyline.TopPrice : Math.Min(Times(price, Up) + 1, Polyline.TopPrice);
-
-    private static long Times(long price, ulong factor)
-    {
-        var high = Math.BigMul((ulong)price, factor, out var low);
-        return high < Polyline.TopPrice >> Bits ? (long)((high << Bits) | (low >> Bits)) : Polyline.TopPrice;
-    }
-}
+namespace Erm.Certify.Rules.Deviation;
 
 /// <summary>A price that varies with (τ, σ, λ), from Least to Most in steps of the grid.</summary>
 internal readonly struct Price<T>
@@ -34,14 +10,13 @@ internal readonly struct Price<T>
     // Below this a ratio's rounding moves a price by less than a step.
     private const long Moderate = 1L << 32;
 
-    private readonly long least, most;
     private readonly Affine<T> form;
     private readonly bool hasForm;
 
     /// <summary>The price r/s, which is known to lie from least to most.</summary>
     public Price(in Affine<T> s, in Affine<T> r, long least, long most)
     {
-        (this.least, this.most) = (least, most);
+        (Least, Most) = (least, most);
         if (least < most && most < Moderate && s.Least > s.Radius)
         {
             form = Affine<T>.Quotient(r, s);
@@ -49,10 +24,21 @@ internal readonly struct Price<T>
         }
     }
 
+    public long Least { get; }
+
+    public long Most { get; }
+
+    /// <summary>The price of a concave polyline at a point of [0, 1], where it has some height.</summary>
+    public static Price<T> On(Polyline lower, in Affine<T> s, in Affine<T> height)
+    {
+        var (from, to) = Steps.Around(s);
+        return new Price<T>(s, height, lower.PriceAt(to), lower.PriceAt(from) + 1);
+    }
+
     /// <summary>Lemma 30 (chords): an envelope's T at this price times a ratio.</summary>
     public Affine<T> Reach(Polyline envelope, Ratio ratio)
     {
-        var (low, high) = (ratio.Below(least), ratio.Above(most));
+        var (low, high) = (ratio.Below(Least), ratio.Above(Most));
         if (!hasForm || high >= Moderate)
         {
             return Range(envelope.Reach(high), envelope.Reach(low));
@@ -61,7 +47,7 @@ internal readonly struct Price<T>
         // Across a jump the plain range says more than a line does.
         var chord = envelope.ReachOver(low, high);
         return 4 * (chord.Under + chord.Over) < 3 * (chord.AtStart - chord.AtEnd)
-            ? chord.Of(form, least, most)
+            ? chord.Of(form, Least, Most)
             : Range(chord.AtEnd, chord.AtStart);
     }
 

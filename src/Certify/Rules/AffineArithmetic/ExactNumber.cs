@@ -2,7 +2,7 @@ using System.Numerics;
 using Erm.Certificates;
 using Rationals;
 
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.AffineArithmetic;
 
 /// <summary>The rational form's scalar: a fraction, whose products are exact.</summary>
 internal readonly record struct ExactNumber(Rational Value) : IScalar<ExactNumber>

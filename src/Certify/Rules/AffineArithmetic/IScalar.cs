@@ -1,4 +1,4 @@
-namespace Erm.Certify.Rules;
+namespace Erm.Certify.Rules.AffineArithmetic;
 
 /// <summary>
 /// The numbers in an <see cref="Affine{T}"/>. Everything is exact but <see cref="Over"/>, and the product of two.

@@ -1,4 +1,6 @@
-namespace Erm.Certify.Rules;
+using Erm.Certify.Rules.AffineArithmetic;
+
+namespace Erm.Certify.Rules.Deviation;
 
 /// <summary>
 /// Lemma 27 (volumes): how much room the other samples have, when each must lie past its threshold. Ranks count from
