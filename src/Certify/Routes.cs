@@ -1,9 +1,11 @@
 using Erm.Certificates;
+using Erm.Certificates.Ceilings;
 using Erm.Certificates.Duals;
 using Erm.Certificates.Envelopes;
 using Erm.Certificates.Programs;
 using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
+using Erm.Certify.Ceilings;
 using Erm.Certify.Duals;
 using Erm.Certify.Envelopes;
 using Erm.Certify.Milp;
@@ -23,6 +25,7 @@ internal static class Routes
         Route.OfFiles(LowerCertificate.Kind, LowerCheck.Run),
         Route.OfFiles(RuleWitnessCertificate.Kind, RuleWitnessCheck.Run),
         Route.OfFiles(RuleTreeCertificate.Kind, RuleTreeCheck.Run),
+        Route.OfFiles(CeilingCertificate.Kind, CeilingCheck.Run),
         new(MilpFamily.Kinds, IsSharded: true, MilpFinding.OfFiles),
         new([DualCertificate.Kind], IsSharded: true, DualCheck.Run),
     ];

@@ -1,4 +1,5 @@
 using Erm.Certificates;
+using Erm.Certificates.Ceilings;
 using Erm.Certificates.Duals;
 using Erm.Certificates.Envelopes;
 using Erm.Certificates.Programs;
@@ -15,7 +16,7 @@ internal static class StatedSubject
         UpperCertificate.Kind or LowerCertificate.Kind or DualCertificate.Kind => Subject.Alpha,
         var kind when MilpFamily.IsKind(kind) => Subject.Alpha,
         RuleTreeCertificate.Kind or RuleWitnessCertificate.Kind => Guarantee.Read(file.Members),
-        "ceiling" => new BestGuarantee(
+        CeilingCertificate.Kind => new BestGuarantee(
             file.Members["samples"].Integer(1, RuleLimits.Samples), DistributionClasses.Read(file.Members["class"])),
         var kind => throw file.Members["kind"].Malformed($"unknown kind {Printable.Quote(kind)}"),
     };
