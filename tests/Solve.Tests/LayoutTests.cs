@@ -68,8 +68,9 @@ public partial class LayoutTests
             && Folder(use.User) is "CommandLine" or "CurveInput" or "Solve/Runs";
 
         // The envelope search suggests the cases and gauges of a MILP run. No bound is taken from it.
-        static bool IsGuidance((Type User, Type Used) use) =>
-            (Folder(use.User), Folder(use.Used)) is ("Solve/Programs", "Solve/Envelopes");
+        // Nor is one taken from the floating-point shares by which a rule is designed.
+        static bool IsGuidance((Type User, Type Used) use) => (Folder(use.User), Folder(use.Used))
+            is ("Solve/Programs", "Solve/Envelopes") or ("Solve/Design", "Solve/Rules/Witnesses");
         AssertNone(use => RouteOf(use.Used) is { } route && RouteOf(use.User) != route
             && !MayUseAnyRoute(Folder(use.User)) && !IsWitnessFile(use) && !IsNamingARule(use) && !IsGuidance(use));
     }

@@ -4,76 +4,44 @@ using Erm.CommandLine;
 using Erm.Output;
 using Erm.Solve.Proofs;
 using Erm.Solve.Runs;
-using Rationals;
 
 namespace Erm.Solve.Commands;
 
 /// <summary>Both bounds for a rule, with no target to guess.</summary>
-internal sealed class BoundCommand : ToolCommand
+internal sealed class BoundCommand : IntervalCommand
 {
-    private readonly Terminal terminal;
-    private readonly Option<Rational> width =
-        Flags.RequiredNumber("--width", "W", "The most by which the two bounds may differ.");
-    private readonly Option<string> output =
-        Flags.Text("--out", "FOLDER", "The folder for the two certificates.", required: true);
     private readonly RuleFlags ruleFlags = new();
-    private readonly Option<int?> mostLeaves = LowerProof.MostLeavesFlag();
-    private readonly Option<int> threads = Flags.Threads();
-    private readonly Option<bool> json = Flags.Json();
 
     public BoundCommand(Terminal terminal)
         : base(
+            terminal,
             "bound",
             "Find a bad curve for a rule, and prove a lower bound near it. Run it again to resume.",
             "erm-solve bound --samples 3 --width 0.03 --out three",
             "erm-solve bound --weights 1,1.8 --discount 0.94 --width 0.03 --out tuned",
-            "erm-solve bound --class mhr --multipliers 0.6,0.83 --weights 1,1.3 --width 0.01 --out mhr --json")
-    {
-        this.terminal = terminal;
-        AddAll([width, output, .. ruleFlags.Options, mostLeaves, threads, json]);
-    }
-
-    public override void OnRefusal(ParseResult parsed, RefusalException refusal)
-    {
-        if (parsed.GetResult(json) is { Implicit: false })
-        {
-            terminal.Output.WriteLine(JsonOutput.Line(writer =>
-            {
-                writer.Member("lower", (string?)null);
-                writer.Member("upper", (string?)null);
-                writer.Member("reason", refusal.Message);
-            }));
-        }
-    }
+            "erm-solve bound --class mhr --multipliers 0.6,0.83 --weights 1,1.3 --width 0.01 --out mhr --json") =>
+        AddAround(ruleFlags.Options);
 
     protected override ExitCode Run(ParseResult parsed)
     {
         using var interruption = new Interruption();
-        var (subject, gap) = (ruleFlags.Read(parsed), parsed.GetRequiredValue(width));
-        var (folder, place) = (parsed.GetRequiredValue(output), $"{width.Name} {ExactText.Format(gap)}");
-        if (!(gap > 0))
-        {
-            throw RefusalException.Malformed(place, "the width must be above 0");
-        }
-
+        var subject = ruleFlags.Read(parsed);
         LowerProof.RequireWithinLimits(subject);
-        BoundFolder.Require(folder, output.Name);
-        var forPerson = parsed.GetValue(json) ? terminal with { Output = terminal.Error } : terminal;
-        var settings = new RunSettings(forPerson, parsed.GetValue(threads), Shard.Whole, interruption.Token);
-        var (lower, upper) =
-            new GuaranteeBounds(subject, gap, folder, settings).Prove(place, parsed.GetValue(mostLeaves));
+        var request = Read(parsed, interruption.Token);
+        var (lower, upper) = new GuaranteeBounds(subject, request.Width, request.Folder, request.Settings)
+            .Prove(request.Place, request.MostLeaves);
 
         var check = CheckLine.For([lower.Path, upper.Path], subject, lower.Claim, upper.Claim);
-        if (parsed.GetValue(json))
+        if (request.IsJson)
         {
-            terminal.Output.WriteLine(Json(subject, lower, upper, check));
+            Output.WriteLine(Json(subject, lower, upper, check));
             return ExitCode.Success;
         }
 
         // Scripts read the interval from the last line.
-        terminal.Output.WriteLine("To check both, run:");
-        terminal.Output.WriteLine($"  {Printable.Escape(check)}");
-        terminal.Output.WriteLine(
+        Output.WriteLine("To check both, run:");
+        Output.WriteLine($"  {Printable.Escape(check)}");
+        Output.WriteLine(
             $"{ExactText.Format(lower.Claim)} ≤ {subject.Symbol} ≤ {ExactText.Format(upper.Claim)}");
         return ExitCode.Success;
     }

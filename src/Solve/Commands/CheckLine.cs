@@ -9,9 +9,9 @@ internal static class CheckLine
 {
     private const string Checker = "erm-certify";
 
-    public static string For(IEnumerable<string> paths, Subject subject, Rational lower, Rational upper) =>
+    public static string For(IEnumerable<string> paths, Subject subject, Rational lower, Rational? upper) =>
         $"{Word(CheckerCommand())} check {string.Join(' ', paths.Select(Word))} {RuleFlags.Naming(subject)} "
-        + $"--lower {ExactText.Format(lower)} --upper {ExactText.Format(upper)}";
+        + $"--lower {ExactText.Format(lower)}" + (upper is { } top ? $" --upper {ExactText.Format(top)}" : "");
 
     /// <summary>A path as one word of a shell, which no command takes for an option.</summary>
     public static string Word(string path)

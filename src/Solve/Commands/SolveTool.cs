@@ -12,6 +12,8 @@ internal static class SolveTool
             new LowerCommand(terminal),
             new UpperCommand(terminal),
             new BoundCommand(terminal),
+            new CeilingCommand(terminal),
+            new BestCommand(terminal),
             new MilpCommand(terminal),
             new ReportCommand(terminal),
         ],

@@ -1,6 +1,3 @@
-using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.Optimization;
-
 namespace Erm.Solve.Curves;
 
 /// <summary>Local search for curves on which ERM does badly. It is deterministic.</summary>
@@ -46,32 +43,6 @@ internal static class CurveSearch
         }
     }
 
-    private static double[] Descend(double[] start, Func<double[], double> cost)
-    {
-        var best = (Point: start, Cost: cost(start));
-        var objective = ObjectiveFunction.Value(vector =>
-        {
-            var point = vector.ToArray();
-            var value = cost(point);
-            best = value < best.Cost ? (point, value) : best;
-            return value;
-        });
-
-        // A simplex can collapse short of the minimum, so it starts again with a smaller step.
-        foreach (var step in new[] { 0.5, 0.1 })
-        {
-            try
-            {
-                var steps = Vector<double>.Build.Dense(start.Length, step);
-                NelderMeadSimplex.Minimum(
-                    objective, Vector<double>.Build.Dense([.. best.Point]), steps, 1e-11, 300 * start.Length);
-            }
-            catch (MaximumIterationsException)
-            {
-                // The best point seen is still worth having.
-            }
-        }
-
-        return best.Point;
-    }
+    private static double[] Descend(double[] start, Func<double[], double> cost) =>
+        Descent.BySimplex(start, [0.5, 0.1], 1e-11, 300, cost);
 }

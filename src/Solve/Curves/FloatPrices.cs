@@ -54,9 +54,9 @@ internal sealed record FloatPrices(DistributionClass Class, double[] Z, double[]
         : throw new InvalidOperationException("An MHR revenue curve is not made of straight pieces.");
 
     /// <summary>Rounds to decimals, and mends the concavity that rounding may have dented.</summary>
-    public PriceTable ToTable(int places)
+    public PriceTable ToTable(int places, int? slopePlaces = null)
     {
-        var slope = Decimals.Nearest(Slope, places);
+        var slope = Decimals.Nearest(Slope, slopePlaces ?? places);
         var hull = ConcaveHull.Of(
             [.. Z.Zip(P, (z, p) => new CurvePoint(Decimals.Nearest(z, places), Decimals.Nearest(p, places)))]);
         while (hull is [.., var before, var last] && last.R - before.R <= slope * (last.Q - before.Q))

@@ -1,14 +1,10 @@
 using Erm.Certificates;
-using Erm.Certify;
 using Erm.Certify.Verdicts;
 using Erm.Solve.Rules.Witnesses;
 using Erm.Solve.Runs;
 using Rationals;
 
 namespace Erm.Solve.Proofs;
-
-/// <summary>A claim, and the certificate that proves it.</summary>
-internal sealed record ProvedClaim(Rational Claim, string Path);
 
 /// <summary>
 /// Proves an interval for a guarantee into a folder: a witness, and a tree at most a width below it. It does no work
@@ -26,14 +22,18 @@ internal sealed class GuaranteeBounds(Guarantee subject, Rational width, string 
     private const int MostPlaces = 9;
 
     private readonly BoundFolder files = new(folder, subject);
-    private readonly int places =
-        AnyPlaces.FirstOrDefault(count => ExactText.PowerOfTen(-count) * RoundingShare <= width, MostPlaces);
+    private readonly int places = PlacesFor(width);
 
     private static IEnumerable<int> AnyPlaces => Enumerable.Range(LeastPlaces, MostPlaces - LeastPlaces + 1);
 
+    /// <summary>The decimal places of the claims in an interval of this width.</summary>
+    public static int PlacesFor(Rational width) =>
+        AnyPlaces.FirstOrDefault(count => ExactText.PowerOfTen(-count) * RoundingShare <= width, MostPlaces);
+
     /// <param name="place">Where the width is stated, in case it is too small.</param>
     /// <param name="mostLeaves">The budget of leaves for any one slice. Null is the route's default.</param>
-    public (ProvedClaim Lower, ProvedClaim Upper) Prove(string place, int? mostLeaves)
+    /// <param name="ceiling">A bound on every rule, from which the width is measured in place of the witness.</param>
+    public (ProvedClaim Lower, ProvedClaim Upper) Prove(string place, int? mostLeaves, Rational? ceiling = null)
     {
         var (terminal, saved) = (settings.Terminal, SavedWitnesses().MinBy(one => one.Witness.Share.High));
         if (saved is not null)
@@ -43,7 +43,15 @@ internal sealed class GuaranteeBounds(Guarantee subject, Rational width, string 
 
         var witness = saved?.Witness ?? RuleWitness.Search(subject, _ => false, terminal, settings.Cancellation);
         var high = Decimals.Up(witness.Share.High, places);
-        var low = Exact.Max(0, Decimals.Up(high - width, places));
+        var low = Exact.Max(0, Decimals.Up((ceiling ?? high) - width, places));
+        if (ceiling is { } top && low >= witness.Share.High)
+        {
+            throw RefusalException.Unfinished(
+                place,
+                $"not reached: the best rule found guarantees at most {ExactText.Format(high)}, and the ceiling is "
+                + $"{ExactText.Format(top)}, so the width must be well above {ExactText.Format(top - high)}");
+        }
+
         if (low > 0)
         {
             LowerProof.RequireRoom(witness.Share.High, low, place);
@@ -51,12 +59,12 @@ internal sealed class GuaranteeBounds(Guarantee subject, Rational width, string 
 
         ProvedClaim At(Side side, Rational claim) => new(claim, files.PathOf(side, claim));
         var (lower, upper) = (At(Side.Lower, low), At(Side.Upper, high));
-        if (!IsThere(upper, Side.Upper))
+        if (!upper.IsThere(subject, Side.Upper, settings))
         {
             witness.Write(upper.Path, high, terminal);
         }
 
-        if (!IsThere(lower, Side.Lower))
+        if (!lower.IsThere(subject, Side.Lower, settings))
         {
             // The rounded share is the same whether the witness was found or read.
             var worst = witness.Worst with { Share = Approximately.Double(high) };
@@ -75,25 +83,6 @@ internal sealed class GuaranteeBounds(Guarantee subject, Rational width, string 
         where witness?.Guarantee == subject
             && AnyPlaces.Any(count => Decimals.Up(witness.Share.High, count) == file.Claim)
         select new Saved(witness, path);
-
-    /// <summary>Whether the file passes its check, and proves just this.</summary>
-    private bool IsThere(ProvedClaim wanted, Side side)
-    {
-        var terminal = settings.Terminal;
-        Finding Check() => Audit.Check(
-            CertificateFile.Read(wanted.Path), new CheckSettings(terminal, Arithmetic.Fast, settings.Threads));
-        if (!CertificateOutput.HasContent(wanted.Path)
-            || Refusable.OrNotice(Check, terminal, "it is proved again") is not { Basis: Basis.Proved } finding
-            || (finding.Subject, finding.Side, finding.Bound) != (subject, side, wanted.Claim))
-        {
-            return false;
-        }
-
-        terminal.Output.WriteLine(
-            $"Kept {Printable.Escape(wanted.Path)}, which proves {subject.Symbol} {(side == Side.Lower ? '≥' : '≤')} "
-            + $"{ExactText.Format(wanted.Claim)}.");
-        return true;
-    }
 
     private sealed record Saved(RuleWitness Witness, string Path);
 }
