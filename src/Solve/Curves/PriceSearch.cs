@@ -22,6 +22,7 @@ internal sealed class PriceSearch(
     private const int MostKinks = 16;
     private const int Finalists = 3;
     private const int MostIterations = 120;
+    private const int TrialIterations = 15;
     private const double Difference = 1e-7;
     private const double KinkSpacing = 0.1;
     private const double LeastAngle = 0.01;
@@ -51,20 +52,30 @@ internal sealed class PriceSearch(
             progress?.Report(++done, stages);
             if (found.Share < least - LeastGain)
             {
-                least = found.Share;
                 yield return found.Shape;
+
+                // One more kink often meets a target, and is far cheaper than the other peaks.
+                var grown = AddKink(found, isPeakFixed: false);
+                least = grown.Share;
+                yield return grown.Shape;
             }
         }
 
-        var (finalists, before) = (Minima().Take(Finalists).ToList(), least);
+        var finalists = Minima().Take(Finalists).ToList();
         while (done < stages && finalists.Count > 0)
         {
-            // One that gains too slowly to catch up with the worst drops out.
             var grown = finalists.ConvertAll(found => AddKink(found, isPeakFixed: false));
             var worst = grown.MinBy(found => found.Share);
-            (before, least) = (least, Math.Min(least, worst.Share));
-            finalists = [.. grown.Where((found, i) => finalists[i].Share - found.Share is > LeastGain and var gain
-                && found.Share - (MostKinks * gain) < least)];
+            (var before, least) = (least, Math.Min(least, worst.Share));
+
+            // One that gains too slowly to catch up with the worst drops out.
+            finalists =
+            [
+                .. from pair in finalists.Zip(grown)
+                   let gain = pair.First.Share - pair.Second.Share
+                   where gain > LeastGain && pair.Second.Share - (MostKinks * gain) < least
+                   select pair.Second,
+            ];
             progress?.Report(++done, stages);
             if (least < before)
             {
@@ -112,7 +123,9 @@ internal sealed class PriceSearch(
 
     private double Share(PeakedShape shape) => revenue(shape.Prices());
 
-    /// <summary>Descends from the new kink that helps most at first, for each of a few bends.</summary>
+    /// <summary>
+    /// Tries the new kink that helps most at first, for each of a few bends, and goes on with the best.
+    /// </summary>
     private Found AddKink(Found start, bool isPeakFixed)
     {
         // A new kink beside an old one only merges with it.
@@ -121,14 +134,15 @@ internal sealed class PriceSearch(
             from place in NewKinkPlaces
             where start.Shape.Side(isLeft).All(kink => Math.Abs(kink.Place - place) > KinkSpacing)
             select (IsLeft: isLeft, Place: place)).ToList();
-        var grown = NewKinkBends
+        var trial = NewKinkBends
             .Select(bend => places.Select(at => start.Shape.With(at.IsLeft, at.Place, bend)).MinBy(Share)!)
-            .Select(shape => Descend(shape, isPeakFixed))
+            .Select(shape => Descend(shape, isPeakFixed, TrialIterations))
             .MinBy(found => found.Share);
+        var grown = Descend(trial.Shape, isPeakFixed);
         return grown.Share < start.Share - LeastGain ? grown : start;
     }
 
-    private Found Descend(PeakedShape start, bool isPeakFixed)
+    private Found Descend(PeakedShape start, bool isPeakFixed, int iterations = MostIterations)
     {
         cancellation.ThrowIfCancellationRequested();
         var (worst, skipped) = (new Found(start, Share(start)), isPeakFixed ? 1 : 0);
@@ -143,7 +157,7 @@ internal sealed class PriceSearch(
         });
         try
         {
-            new BfgsMinimizer(1e-7, 1e-10, 1e-11, MostIterations).FindMinimum(
+            new BfgsMinimizer(1e-7, 1e-10, 1e-10, iterations).FindMinimum(
                 objective, Vector<double>.Build.Dense(start.Loosened(LeastAngle, isPeakFixed).Numbers[skipped..]));
         }
         catch (OptimizationException)
