@@ -22,11 +22,15 @@ internal sealed record Integrand(DistributionClass Class, int Rank, Earning[] Ea
 
     private Ramp Own => Thresholds[Rank]!;
 
-    public static Integrand Over(DistributionClass @class, RankPart part, Rational from, Rational to) => new(
-        @class,
-        part.Rank,
-        Array.ConvertAll(part.Earnings, draw => new Earning(draw.Receipt.Over(from, to), draw.Buyers?.Over(from, to))),
-        Array.ConvertAll(part.Thresholds, threshold => threshold?.Over(from, to)));
+    public static Integrand Over(DistributionClass @class, RankPart part, Rational from, Rational to)
+    {
+        var range = new Ramp(from, to - from).Reduced();
+        return new Integrand(
+            @class,
+            part.Rank,
+            Array.ConvertAll(part.Earnings, draw => new Earning(draw.Receipt.After(range), draw.Buyers?.After(range))),
+            Array.ConvertAll(part.Thresholds, threshold => threshold?.After(range)));
+    }
 
     /// <summary>The values at the middles of equal steps, in multiples of 2^-bits.</summary>
     public IEnumerable<Bracket> AtNodes(int count, int bits)

@@ -29,14 +29,14 @@ internal sealed record RankPart(int Rank, Rational Low, Rational? Width, Earning
             Rational? end = index + 1 < curve.Pieces.Count ? curve.Pieces[index + 1].Start.Z : null;
             for (Rational? next = own.Start.Z; next is { } low && (end is not { } last || low < last);)
             {
-                var price = new Ramp(own.Price(low).CanonicalForm, own.Slope);
+                var price = new Ramp(own.Price(low), own.Slope).Reduced();
                 var thresholds = Array.ConvertAll(rivals, factor => Follow(curve, low, price, factor));
                 var buyers = posts.Select(draw => Follow(curve, low, price, draw.Factor)).ToList();
                 var width = thresholds.Concat(buyers).Select(followed => followed.Room).Append(end - low).Min();
                 var earnings = posts.Zip(buyers, (draw, followed) =>
                     new Earning(price.Times(draw.Chance * draw.Factor / unit), followed.Reach));
                 yield return new RankPart(
-                    rank, low, width, [.. earnings], Array.ConvertAll(thresholds, followed => followed.Reach));
+                    rank, low, width?.CanonicalForm, [.. earnings], [.. thresholds.Select(rival => rival.Reach)]);
                 next = (low + width)?.CanonicalForm;
             }
         }
@@ -52,11 +52,11 @@ internal sealed record RankPart(int Rank, Rational Low, Rational? Width, Earning
             return (factor is null ? null : new Ramp(z, 1), null);
         }
 
-        var (start, slope) = price.Times(times);
+        var (start, slope) = (times * price.Start, times * price.Slope);
         var passed = curve.Leading(piece => piece.Start.P <= start);
         var reach = passed == 0 ? new Ramp(0, 0)
             : curve.Pieces[passed - 1] is var partner && partner.Slope > 0
-                ? new Ramp(partner.Where(start), slope / partner.Slope)
+                ? new Ramp(partner.Where(start), slope / partner.Slope).Reduced()
                 : null;
         var passesMore = passed < curve.Pieces.Count && slope > 0;
         return (reach, passesMore ? (curve.Pieces[passed].Start.P - start) / slope : null);

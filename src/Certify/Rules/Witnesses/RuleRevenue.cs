@@ -77,9 +77,10 @@ internal static class RuleRevenue
     /// <summary>The integral over [0, 1], or null if the range is too wide for a few nodes.</summary>
     private static Enclosure? Quadrature(Integrand integrand, Rational tolerance, int bits)
     {
-        // A wider disc needs fewer nodes. This one goes a quarter of the way to where a z is −1.
-        var margin = (int)integrand.Reaches.Where(ramp => ramp.Slope > 0).Min(ramp =>
-            BigInteger.Clamp(Exact.Floor((1 + ramp.Start) / (4 * ramp.Slope)), LeastMargin, MostMargin));
+        // A wider disc needs fewer nodes. This one goes about a quarter of the way to where a z is −1.
+        var steepest = integrand.Reaches.Max(ramp =>
+            (4 * Bracket.Of(ramp.Slope, GuardBits).High / (Exact.Floor(ramp.Start) + 1)) + 1);
+        var margin = (int)BigInteger.Clamp((1 << GuardBits) / steepest, LeastMargin, MostMargin);
         if (integrand.BoundOnDisc(margin) is not { } bound)
         {
             return null;
