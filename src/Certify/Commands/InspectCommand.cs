@@ -18,7 +18,9 @@ internal sealed class InspectCommand : ToolCommand
     private readonly Terminal terminal;
     private readonly Argument<string> path = new("FILE") { Description = "An envelope-tree or a rule-tree." };
     private readonly Option<int?> leaf = Flags.Integer("--leaf", "I", "Only leaf I, from 0. Implies --show.", 0);
-    private readonly Option<string> peaks = Flags.Text("--peaks", "A:B", "Only the leaves for peaks from A to B.");
+    private readonly Option<string> peaks =
+        Flags.Text("--peaks", "A:B", "Only the leaves for peaks from A to B, in the q that --show prints.");
+
     private readonly Option<int?> sample = Flags.Integer("--sample", "N", "Only N leaves, drawn at random.", 1);
     private readonly Option<int?> seed = Flags.Integer("--seed", "S", "Repeat a sample. The default is fresh.", 0);
     private readonly Option<bool> show = Flags.Switch("--show", "Print each leaf's case, envelopes and bound.");

@@ -12,7 +12,7 @@ internal static class LeafJson
 {
     public static void Write(JsonWriter writer, Leaf leaf, TreeCheck check, Arithmetic arithmetic)
     {
-        var (@case, envelope) = (leaf.Case, new Envelope(leaf.Case));
+        var (@case, envelope) = (leaf.Case, check.Test.EnvelopeOf(leaf.Case));
         void Point(GridPoint point) => writer.WriteRawValue($"[{point.Q},{point.R}]");
         writer.Member("leaf", leaf.Index);
         writer.Member("node", leaf.Node);
