@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Mutation testing of the checker. docs/testing.md describes it. A ROUTE is the name of a file in tests/mutation/listed.
+# Mutation testing of the checker. docs/contributing.md describes it. A ROUTE is the name of a file in tests/mutation/listed.
 #
 #   tests/mutants.sh                                       everything
 #   tests/mutants.sh ROUTE Certificates|Certify [GLOB...]  Stryker on a route's part of a project, or on some files

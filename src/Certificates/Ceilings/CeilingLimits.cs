@@ -1,6 +1,6 @@
 namespace Erm.Certificates.Ceilings;
 
-/// <summary>Past any of these a tool stops with exit code 3. docs/routes/ceilings.md states them for users.</summary>
+/// <summary>Past any of these a tool stops with exit code 3. docs/format.md states them for users.</summary>
 internal static class CeilingLimits
 {
     public const int Samples = 2;

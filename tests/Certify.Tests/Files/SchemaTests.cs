@@ -62,13 +62,11 @@ public partial class SchemaTests
     public void ARuleIsStatedWholeAndOnlyByItsOwnKinds(string file, bool fits) =>
         Assert.Equal(fits, Fits(File.ReadAllText(Repository.PathOf($"tests/fixtures/rule-witnesses/{file}.json"))));
 
-    [Theory]
-    [InlineData("docs/format.md")]
-    [InlineData("docs/rules.md")]
-    public void TheExamplesInTheSpecificationFitAndVerify(string page)
+    [Fact]
+    public void TheExamplesInTheSpecificationFitAndVerify()
     {
         using var folder = new TemporaryFolder();
-        var examples = CertificateBlock().Matches(File.ReadAllText(Repository.PathOf(page)));
+        var examples = CertificateBlock().Matches(File.ReadAllText(Repository.PathOf("docs/format.md")));
         Assert.NotEmpty(examples);
         Assert.All(examples.Select(example => example.Groups[1].Value), text =>
         {
