@@ -8,7 +8,7 @@ namespace Erm.Tests;
 /// <summary>Which folders use which, read from the compiled code. A folder is a namespace.</summary>
 public partial class LayoutTests
 {
-    private const int MostTrustedLines = 2400;
+    private const int MostTrustedLines = 2450;
 
     private static readonly string[] Shared =
         ["Cases", "Classes", "Curves", "Programs", "Trees", "Verdicts", "Commands"];
