@@ -17,7 +17,7 @@ internal readonly record struct RuleEffort(int Nodes, int Steps, double LeastRoo
         return new RuleEffort(
             Nodes: 16 * (int)Math.Max(4, 0.5 * fineness),
             Steps: (int)((rule.Discount == 1 ? 1 : 2) * (5 + (fineness / 4))),
-            LeastRoom: 0.15 / fineness / fineness,
+            LeastRoom: 0.3 / fineness / fineness,
             MostRefinements: (int)(80 * fineness));
     }
 }

@@ -1,10 +1,9 @@
+using System.Numerics;
 using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certify.Cases;
 using Erm.Certify.Rules;
-using Erm.Certify.Rules.Steering;
 using Erm.Certify.Trees;
-using Erm.Certify.Verdicts;
 using Erm.Output;
 using Erm.Solve.Curves;
 using Erm.Solve.Runs;
@@ -20,14 +19,16 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
     private const double AmpleMargin = 0.015;
     private const double LeastMargin = 1e-5;
 
-    // The surcharge takes this share of the margin. More means fewer slices, but harder ones.
-    private const double SurchargeShare = 0.15;
-    private const int PlainSlices = 4;
+    private const int LeastPlainSlices = 4;
+    private const int MostPlainSlices = 64;
 
     private readonly Rule rule = subject.Rule;
     private readonly RuleTreeCheck test = new(subject);
 
     public ILeafTest Test => test;
+
+    // The surcharge takes this share of the margin. More means fewer slices, but harder ones, and MHR slices are easy.
+    private double SurchargeShare => subject.Class == DistributionClass.Mhr ? 0.3 : 0.15;
 
     // Checkpoints from before there were classes are of the regular one.
     public RunName NameOf(Rational claim) => RunName.OfCommand(
@@ -37,8 +38,9 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
     public Margins MarginsOver(Rational claim, WorstShares worst)
     {
         var least = Math.Max(LeastMargin, worst.Share - Approximately.Double(claim));
-        var peaks = worst.Peaks.DistinctBy(peak => subject.Class.PlaceOf(peak)).ToDictionary(peak => subject.Class.PlaceOf(peak));
-        return new Margins(least, AmpleMargin, peaks.Keys, place => worst.At(peaks[place]) - worst.Share);
+        var peaks = worst.Peaks.ToLookup(peak => subject.Class.PlaceOf(peak));
+        return new Margins(
+            least, AmpleMargin, peaks.Select(same => same.Key), place => worst.At(peaks[place].First()) - worst.Share);
     }
 
     public List<TreeNode> Top(Rational claim, Margins margins)
@@ -60,36 +62,20 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
         List<TreeNode> Anchored(long end) => SearchPlan.Anchored(first, end, gap => 1 + Spacing(gap));
         List<TreeNode> rest = test.Root.Peak.High < Grid.One
             ? Anchored(test.Root.Peak.High)
-            : [new TreeNode.PeakSplit(last), .. Anchored(last), .. SearchPlan.Halves(last, Grid.One, PlainSlices)];
-        return [new TreeNode.PeakSplit(first), .. SearchPlan.Halves(0, first, PlainSlices), .. rest];
+            : [new TreeNode.PeakSplit(last), .. Anchored(last), .. SearchPlan.Halves(last, Grid.One, LeastPlainSlices)];
+
+        // Near 0 the margin is often small, and a slice should be about as wide.
+        var widest = 2 * Grid.One * margins.Within(new PeakInterval(0, first));
+        var count = Math.Clamp(first / widest, LeastPlainSlices, MostPlainSlices);
+        var slices = SearchPlan.Halves(0, first, (int)BitOperations.RoundUpToPowerOf2((uint)count));
+        return [new TreeNode.PeakSplit(first), .. slices, .. rest];
     }
 
     public long Cost(Case slice, double margin) => 1 + (long)Math.Pow(margin, -1.5);
 
-    public Func<Case, TreeNode?> Decider(Case slice, Rational goal, double margin)
-    {
-        var effort = RuleEffort.For(rule, margin);
-        var wanted = Approximately.Double(goal) + effort.LeastRoom;
-        var splitter = new RuleSplitter(test, slice.Peak, effort);
-        return @case =>
-        {
-            var estimate = splitter.Estimate(@case);
-            var isPromising = estimate >= wanted || goal <= 0;
-            return isPromising && Precision(@case, goal, effort.MostRefinements) is { } precision
-                ? new TreeNode.Leaf(precision)
-                : splitter.Split(@case, estimate, Math.Max(wanted - estimate, effort.LeastRoom / 2));
-        };
-    }
+    public Func<Case, TreeNode?> Decider(Case slice, Rational goal, double margin) =>
+        new SliceDecider(test, slice, goal, margin).Decide;
 
     public (string Text, SearchSummary? Summary) Certificate(Rational claim, List<TreeNode> tree, Margins margins) =>
         (new RuleTreeCertificate(subject, claim, tree, null).ToJson(), null);
-
-    /// <summary>The precision at which the case holds, or null if that is out of reach.</summary>
-    private int? Precision(Case @case, Rational goal, int mostRefinements)
-    {
-        var effort = new Effort(mostRefinements, givesUp: true);
-        return goal <= 0 || test.EnvelopeOf(@case).IsEmpty ? 0
-            : test.Share(@case, effort, goal, Arithmetic.Fast) >= goal ? DepthFirst.Precision(effort.Refinements)
-            : null;
-    }
 }

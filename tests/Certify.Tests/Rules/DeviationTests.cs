@@ -129,7 +129,7 @@ public class DeviationTests
         var onCase = new RuleOnCase<FixedPoint>(Subject.Alpha, RuleCases.OutlineOf(RuleCases.Written("1/2", "", "")));
         var window = onCase.Window(rank: 1, Grid.One / 4, Grid.One / 2);
         var (start, end) = ((1 + Exact.Min(first, second)) / 4, (1 + Exact.Max(first, second)) / 4);
-        var s = Affine<FixedPoint>.OfSteps(Grid.One / 8);
+        var s = new StripTerms<FixedPoint>(onCase, Grid.One / 16, Grid.One / 8);
         var h = Affine<FixedPoint>.OfSteps(Grid.One / 4);
         window.Loss(rank: 0, s, h, Affine<FixedPoint>.Of(start), Affine<FixedPoint>.Of(end))
             .AssertEncloses((end - start) * (start + end - new Rational(1, 4)), 0, 0, 0);

@@ -58,6 +58,16 @@ public class RuleBoundTests
     }
 
     [Fact]
+    public void TheLeafThatTheProofsWorkThroughHasTheirFigures()
+    {
+        var @case = RuleCases.Written("1/2", "", "");
+        var deviation = ExactDeviation.Of(Subject.Alpha, RuleCases.OutlineOf(@case))
+            .At(new Rational(1, 8), Written.Number("0.500001"), pieces: 104, byMiddles: true);
+        Assert.Equal(-5.0 / 72, (double)deviation, tolerance: 1e-4);
+        Assert.InRange(Bound(Subject.Alpha, @case, 1000), Written.Number("0.567"), Written.Number("0.568"));
+    }
+
+    [Fact]
     public void TheRevenueOnLIsNotDividedByItsMaximum()
     {
         // L is a triangle of height 1/2, and one sample earns its area.

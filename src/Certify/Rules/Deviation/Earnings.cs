@@ -59,7 +59,7 @@ internal sealed class Earnings<T>(IEnumerable<Draw> posts, Polyline lower, Sampl
         var (posted, run) = (factor.Small * r, Affine<T>.OfSteps(a) - s);
         var fall = (s * (r - Affine<T>.OfSteps(y))) + (posted * run);
         var onChord = Affine<T>.Fraction((r - posted) * s, fall) * run;
-        var more = Affine<T>.Max(price.Reach(lower, factor.OnPrices).Below - s, onChord.Below);
+        var more = Affine<T>.Max(price.Reach(lower, factor.OnPrices) - s, onChord);
         var height = posted + Affine<T>.Fraction(posted * more, s);
         return sampling.IsUniform ? height : sampling.Revenue((s + more).Clamped(), height);
     }
@@ -68,11 +68,11 @@ internal sealed class Earnings<T>(IEnumerable<Draw> posts, Polyline lower, Sampl
     private Affine<T> MarkedUp(Factor<T> factor, in Affine<T> s, in Affine<T> r, in Price<T> price, int vertex)
     {
         var (a, y) = lower.Vertices[lower.Vertices[vertex].S <= Steps.Down(s.Least) ? vertex : 0];
-        var (onLower, scaled) = (price.Reach(lower, factor.OnPrices).Below, factor.Small * s);
+        var (onLower, scaled) = (price.Reach(lower, factor.OnPrices), factor.Small * s);
         var above = (Steps.Of<T>(y) * scaled) - (Steps.Of<T>(a) * r);
         var share = Affine<T>.Fraction(above, above + (r * (s - scaled)));
         var onChord = Affine<T>.Min(onLower, Affine<T>.OfSteps(a)) + (share * (s - Affine<T>.OfSteps(a)));
-        var reach = Affine<T>.Max(onLower, onChord.Below).Clamped();
+        var reach = Affine<T>.Max(onLower, onChord).Clamped();
         return sampling.Revenue(reach, Affine<T>.Fraction(r * reach, scaled));
     }
 }

@@ -12,13 +12,10 @@ internal sealed class MhrTable
     private const int StepsApart = Grid.One / Nodes;
     private const int NodesInBlock = 32;
 
-    // Dividing by s² loses up to 24 of these.
-    private const int Bits = 56;
+    // Dividing by s² multiplies an error by up to 2²⁴, and this much leaves it below a unit.
+    private const int Bits = 53;
 
-    private static readonly Rational[] ChanceAtNodes =
-    [
-        0, .. Enumerable.Range(1, Nodes).Select(node => Exponential.OfMinus(new(Nodes - node, node), Bits).Low),
-    ];
+    private static readonly Rational[] ChanceAtNodes = [0, .. Enumerable.Range(1, Nodes).Select(ChanceAt)];
 
     // In units, like all below. Each is under the truth by less than 2.
     private readonly long[] values;
@@ -72,4 +69,9 @@ internal sealed class MhrTable
             values[first] >> Steps.Bits, values[last] >> Steps.Bits, Under: InSteps(most), Over: InSteps(-least) + 1);
         return chord.Of(s, first * StepsApart, last * StepsApart);
     }
+
+    private static Rational ChanceAt(int node) =>
+        Exponential.OfMinus(new Rational(Nodes - node, node), Bits + 4) is var chance && chance.Width * (1L << Bits) <= 1
+            ? chance.Low
+            : throw new InvalidOperationException("The enclosure of an exponential is too wide for the table.");
 }

@@ -9,7 +9,7 @@ internal static class RivalLoss
     /// <summary>At least the integral of (b − h)⁺·K dG from start to end, wherever start is not past end.</summary>
     /// <param name="terms">The rule and the case.</param>
     /// <param name="pair">The rank at s, and its rival.</param>
-    /// <param name="chance">G(s).</param>
+    /// <param name="strip">Where s is.</param>
     /// <param name="start">A line with values in [0, 1].</param>
     /// <param name="end">Another.</param>
     /// <param name="h">What the rank at s earns.</param>
@@ -17,7 +17,7 @@ internal static class RivalLoss
     public static Affine<T> Between<T>(
         RuleOnCase<T> terms,
         (int Rank, int Rival) pair,
-        in Affine<T> chance,
+        StripTerms<T> strip,
         in Affine<T> start,
         in Affine<T> end,
         in Affine<T> h,
@@ -37,13 +37,13 @@ internal static class RivalLoss
                 if (isCut && window.LeastEarned >= mostEarned)
                 {
                     // The rival surely earns more, so the loss is linear in h.
-                    window.AddTo(ref earned, ref mass, rank, chance);
+                    window.AddTo(ref earned, ref mass, rank, strip);
                 }
                 else if (!(window.MostEarned <= leastEarned))
                 {
                     loss += isCut
-                        ? window.Loss(rank, chance, h)
-                        : window.Loss(rank, chance, h, start, Affine<T>.OfSteps(cut));
+                        ? window.Loss(rank, strip, h)
+                        : window.Loss(rank, strip, h, start, Affine<T>.OfSteps(cut));
                 }
 
                 (from, isCut) = (cut, true);
@@ -52,7 +52,7 @@ internal static class RivalLoss
 
         if (terms.Window(rival, from, last) is var final && !(final.MostEarned <= leastEarned))
         {
-            loss += final.Loss(rank, chance, h, isCut ? Affine<T>.OfSteps(from) : start, end);
+            loss += final.Loss(rank, strip, h, isCut ? Affine<T>.OfSteps(from) : start, end);
         }
 
         return Volumes.PairOrders(terms.Samples, rank, rival) * (loss + earned - (h * mass));

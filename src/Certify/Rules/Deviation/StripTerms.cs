@@ -51,7 +51,10 @@ internal sealed class StripTerms<T>
         }
     }
 
-    /// <summary>The integrand of J(L), times G′(s).</summary>
+    /// <summary>G(s).</summary>
+    public ref readonly Affine<T> Chance => ref chance;
+
+    /// <summary>Encloses a function that is at most the integrand of J(L), times G′(s).</summary>
     public Affine<T> Revenue()
     {
         var sum = Affine<T>.Zero;
@@ -132,7 +135,7 @@ internal sealed class StripTerms<T>
         var start = (rival > rank ? Affine<T>.Max(s, threshold.Below) : threshold).BelowWithinOne;
         var end = onLower[rank].Places[rival].AboveWithinOne;
         return (end - start).Most > T.OfUnits(0)
-            ? RivalLoss.Between(terms, (rank, rival), chance, start, end, h, guide.Gauge(rank, rival, start, end, h))
+            ? RivalLoss.Between(terms, (rank, rival), this, start, end, h, guide.Gauge(rank, rival, start, end, h))
             : Affine<T>.Zero;
     }
 }

@@ -15,8 +15,8 @@ internal sealed class Window<T>
     private readonly Affine<T> x, chance;
     private readonly Affine<T>[] thresholds;
 
-    // For each other rank, K in the strip that last asked. The cells of a strip ask in a row.
-    private readonly Pair?[] latest;
+    // For each other rank, the integrals for the strip that last asked. The cells of a strip ask in a row.
+    private (StripTerms<T>? Strip, Affine<T> Earned, Affine<T> Mass)[]? latest;
 
     /// <summary>The range from start to a later end, in steps of the grid.</summary>
     public Window(RuleOnCase<T> terms, int winner, long start, long end)
@@ -27,7 +27,7 @@ internal sealed class Window<T>
         var price = Price<T>.On(terms.Lower, x, height);
         (Earning, chance) = (terms.EarningsOf[winner].OnLower(x, height, price), sampling.Chance(x));
         (LeastEarned, MostEarned) = (Earning.Least, Earning.Most);
-        (thresholds, latest) = (terms.NoThresholds(), new Pair?[terms.Samples]);
+        thresholds = terms.NoThresholds();
 
         // K reads no threshold of the two ranks that it is about.
         foreach (var other in terms.Ranks.Length > 2 ? terms.RivalsOf[winner] : [])
@@ -48,55 +48,34 @@ internal sealed class Window<T>
 
     private T Width => 2 * x.Lambda;
 
-    /// <summary>At least the integral of (b − h)⁺·K over the window, for another rank whose G(s) is given.</summary>
-    public Affine<T> Loss(int rank, in Affine<T> chanceOfRank, in Affine<T> h)
-    {
-        var pair = With(rank, chanceOfRank);
-        return Width * Affine<T>.MeanOfProduct((Earning - h).Positive, pair.Density);
-    }
+    /// <summary>The integral of (b − h)⁺·K over the window, for another rank that is in a strip.</summary>
+    public Affine<T> Loss(int rank, StripTerms<T> strip, in Affine<T> h) =>
+        Width * Affine<T>.MeanOfProduct((Earning - h).Positive, Density(rank, strip));
 
     /// <summary>That integral from start to end, wherever they are in the window and in that order.</summary>
-    public Affine<T> Loss(int rank, in Affine<T> chanceOfRank, in Affine<T> h, in Affine<T> start, in Affine<T> end)
+    public Affine<T> Loss(int rank, StripTerms<T> strip, in Affine<T> h, in Affine<T> start, in Affine<T> end)
     {
         // The mean of a line is its value at the middle. Rounding the slope costs less than a unit.
-        var rate = (Earning - h).Positive * With(rank, chanceOfRank).Density;
+        var rate = (Earning - h).Positive * Density(rank, strip);
         var mean = rate.MeanOverLambda + (T.Over(rate.Lambda, Width) * (start + end - Affine<T>.Of(2 * x.Centre)));
         return mean.Widened(T.OfUnits(1)) * (end - start);
     }
 
     /// <summary>Adds the integrals of b·K̄ and of K̄ to two sums, for one function K̄ that is at least K.</summary>
-    public void AddTo(ref Affine<T> earned, ref Affine<T> mass, int rank, in Affine<T> chanceOfRank)
+    public void AddTo(ref Affine<T> earned, ref Affine<T> mass, int rank, StripTerms<T> strip)
     {
-        var pair = With(rank, chanceOfRank);
-        if (!pair.HasIntegrals)
+        ref var known = ref (latest ??= new (StripTerms<T>?, Affine<T>, Affine<T>)[thresholds.Length])[rank];
+        if (known.Strip != strip)
         {
             // With an exact function for K, its error does not count in both sums.
-            var density = pair.Density.Above;
-            pair.Earned = Width * Affine<T>.MeanOfProduct(Earning, density);
-            (pair.Mass, pair.HasIntegrals) = (Width * density.MeanOverLambda, true);
+            var density = Density(rank, strip).Above;
+            known = (strip, Width * Affine<T>.MeanOfProduct(Earning, density), Width * density.MeanOverLambda);
         }
 
-        (earned, mass) = (earned + pair.Earned, mass + pair.Mass);
+        (earned, mass) = (earned + known.Earned, mass + known.Mass);
     }
 
-    private Pair With(int rank, in Affine<T> chanceOfRank)
-    {
-        if (latest[rank] is { } known && known.ChanceOfRank == chanceOfRank)
-        {
-            return known;
-        }
-
-        var pair = latest[rank] ??= new Pair();
-        (pair.ChanceOfRank, pair.HasIntegrals) = (chanceOfRank, false);
-        pair.Density = sampling.Weighted(x, rank < winner
-            ? Volumes.PairChance<T>(thresholds, rank, chanceOfRank, winner, chance)
-            : Volumes.PairChance<T>(thresholds, winner, chance, rank, chanceOfRank));
-        return pair;
-    }
-
-    private sealed class Pair
-    {
-        public Affine<T> ChanceOfRank, Density, Earned, Mass;
-        public bool HasIntegrals;
-    }
+    private Affine<T> Density(int rank, StripTerms<T> strip) => sampling.Weighted(x, rank < winner
+        ? Volumes.PairChance<T>(thresholds, rank, strip.Chance, winner, chance)
+        : Volumes.PairChance<T>(thresholds, winner, chance, rank, strip.Chance));
 }

@@ -13,7 +13,7 @@ internal sealed class Refinement<T>
     where T : struct, IScalar<T>
 {
     // The first doubts are too rough to give up on.
-    private const int LeastTries = 32;
+    private const int LeastTries = 200;
 
     // A window's error may be this many times 1/n², after n refinements. Rounding makes less than a step pointless.
     private const int ToleranceScale = 16;
