@@ -138,6 +138,18 @@ public class RuleRevenueTests
         },
         tests: 40);
 
+    // One sample earns exactly 1/2 on both. Its density is exact, so no slack hides an earning taken at the wrong end.
+    [Fact]
+    public void ACoarseEnclosureHoldsWhereTheEarningOnlyRisesOrOnlyFalls() => Assert.All(
+        [(Regular, "0,0;1"), (Mhr, "0,1;0")],
+        sample =>
+        {
+            var (@class, prices) = sample;
+            var share = CoarseShare.Enclose(new Guarantee(Rule.ErmOn(1), @class), SamplePrices.Of(prices).Curve, 16);
+            AssertOverlap(share, Enclosure.Exactly(new Rational(1, 2)));
+            Assert.InRange(share.Width, 0, new Rational(1, 2));
+        });
+
     [Fact]
     public void ACoarseEnclosureNarrowsWithItsCells() => Assert.All([Mhr, Regular], @class => Assert.InRange(
         CoarseShare.Enclose(SamplePrices.Guarantee(@class, "1,2;.6,2;1:1"), SamplePrices.Of("0,0 1,3;1").Curve, 256)
