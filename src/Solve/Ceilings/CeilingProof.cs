@@ -32,8 +32,8 @@ internal sealed class CeilingProof(BestGuarantee subject, RunSettings settings)
     // A lattice costs about this over n² besides the surcharge.
     private const double LatticeLoss = 2;
 
-    // A better mixture is sought rather than a lattice finer than the first. The second takes about half a minute.
-    private readonly (int Easy, int Most) steps = subject.Samples == 1 ? (1024, CeilingLimits.Steps) : (256, 640);
+    // A better mixture is sought rather than a lattice finer than the first. The second is the finest tried.
+    private readonly (int Easy, int Most) steps = subject.Samples == 1 ? (1024, CeilingLimits.Steps) : (256, 512);
 
     public static void RequireWithinLimits(BestGuarantee subject, string place)
     {
@@ -73,18 +73,18 @@ internal sealed class CeilingProof(BestGuarantee subject, RunSettings settings)
     /// <summary>The lowest ceiling that the search finds, on a lattice that costs it about the slack or less.</summary>
     public Ceiling Lowest(double slack)
     {
-        // Rounds that gain little beside the slack would only make the file dearer to check.
-        FoundMixture? last = null;
+        // One round may gain little and the next much, so it takes two poor rounds to end the search.
+        List<FoundMixture> rounds = [];
         foreach (var found in Search(isRough: slack >= LeastRoughSlack))
         {
-            (var gain, last) = (last?.Share - found.Share, found);
-            if (gain < slack)
+            rounds.Add(found);
+            if (rounds is [.., var earlier, _, _] && earlier.Share - found.Share < slack)
             {
                 break;
             }
         }
 
-        return Check(last!, Math.Min(StepsFor(last!, slack) ?? steps.Most, steps.Most));
+        return Check(rounds[^1], Math.Min(StepsFor(rounds[^1], slack) ?? steps.Most, steps.Most));
     }
 
     private static double Loss(Ceiling ceiling) => LatticeLoss / ceiling.Bound.Steps / ceiling.Bound.Steps;

@@ -60,7 +60,10 @@ internal sealed record Draft(double[] Weights, double[] Multipliers, double Mark
     public Rule Rounded(int places)
     {
         Rational Short(double value) => Decimals.Nearest(value, places);
-        var (weights, chance) = (Array.ConvertAll(Weights, Short), Short(Chance));
+
+        // A share moves less with a weight than with a price.
+        var weights = Array.ConvertAll(Weights, weight => Decimals.Nearest(weight, Math.Max(2, places - 1)));
+        var chance = Short(Chance);
         Draw[] Lottery(double scale) =>
             chance > 0 ? [new(Short(scale), 1 - chance), new(Short(scale * Markup), chance)] : [new(Short(scale), 1)];
 

@@ -26,7 +26,27 @@ public class CellTests
     });
 
     [Fact]
-    public void NoRegretIsAboveTheMeanOnItsCellEvenFarOutsideTheLattice() => ForAllCells(60, (buyers, steps, cells) =>
+    public void NoRegretIsAboveTheMeanOnItsCellEvenFarOutsideTheLattice() => ForAllCells(60, AssertRegrets);
+
+    [Fact]
+    public void NorIsItWhereSalesDropOffInsideACell()
+    {
+        // A plain chord would pass under S wherever the second kink is late in its cell.
+        var buyers = SampleBuyers.Of(DistributionClass.Regular, "0,0 1,2 3,2.5;.001");
+        Assert.All(Enumerable.Range(4, 8), steps =>
+            AssertRegrets(buyers, steps, Cells.Of(buyers.Exact, steps, Cells.Edges(steps))));
+    }
+
+    [Fact]
+    public void APeakAboveTheLatticeLeavesNoRegretThere()
+    {
+        // The revenue is 1/2 at z = 1, and tends to 1 only at the kink, far beyond the top price of 16.
+        var cells = Cells.Of(SampleBuyers.Of(DistributionClass.Regular, "0,0 999,999;.001").Exact, 4, Cells.Edges(4));
+        Assert.Equal(0, cells.Regrets[^1]);
+        Assert.True(cells.Optimum <= new Rational(16, 17));
+    }
+
+    private static void AssertRegrets(SampleBuyers buyers, int steps, Cells cells)
     {
         var count = cells.Masses.Length;
         Assert.InRange((double)cells.Optimum / buyers.Optimum, 1 - (2.0 / steps / steps), 1 + 1e-15);
@@ -36,15 +56,6 @@ public class CellTests
             var regret = Math.Max(0, 1 - (buyers.ShareIntegral(from, from + (1.0 / steps)) * steps));
             Assert.InRange(cells.Regrets[Math.Clamp(cell, -1, count) + 1], 0, regret * Cells.WholeRegret);
         }
-    });
-
-    [Fact]
-    public void APeakAboveTheLatticeLeavesNoRegretThere()
-    {
-        // The revenue is 1/2 at z = 1, and tends to 1 only at the kink, far beyond the top price of 16.
-        var cells = Cells.Of(SampleBuyers.Of(DistributionClass.Regular, "0,0 999,999;.001").Exact, 4, Cells.Edges(4));
-        Assert.Equal(0, cells.Regrets[^1]);
-        Assert.True(cells.Optimum <= new Rational(16, 17));
     }
 
     private static void ForAllCells(int tests, Action<SampleBuyers, int, Cells> assertions) => Seeded.ForAll(
