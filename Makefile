@@ -11,7 +11,7 @@ FORMAL = $(MAKE) --no-print-directory -C formal -j$(FORMAL_JOBS)
 
 launcher = mkdir -p bin && sed 's|@TOOL@|$(2)/release/$(1).dll|' scripts/launcher.sh > bin/$(1) && chmod +x bin/$(1)
 
-.PHONY: prove milp test audit build checker pack record rules formal formal-record bench mutants clean
+.PHONY: prove milp test audit build checker pack record rules best formal formal-record bench mutants clean
 .NOTPARALLEL:
 
 prove: build
@@ -77,11 +77,38 @@ rules: build
 	$(call rule,upper,erm-10,--samples 10,0.6565)
 	$(call rule,upper,erm-20,--samples 20,0.6583)
 	$(call rule,upper,tuned-2,$(TUNED),0.6439)
+	$(call rule,upper,mhr-erm-2,--class mhr --samples 2,0.6524)
+	$(call rule,upper,mhr-erm-3,--class mhr --samples 3,0.7092)
+	$(call rule,lower,mhr-erm-2,--class mhr --samples 2,0.652)
+	$(call rule,lower,mhr-erm-3,--class mhr --samples 3,0.708)
 	$(call rule,lower,erm-2,--general,0.6)
 	$(call rule,lower,erm-3,--samples 3,0.635)
 	$(call rule,lower,erm-4,--samples 4,0.6412)
 	$(call rule,lower,tuned-2,$(TUNED),0.64)
 	bin/erm-certify check certificates/rules $(TUNED) --lower 0.64
+
+# $(call best,CLASS,SAMPLES,RULE,GUARANTEE,WITNESS,CEILING) regenerates one folder. There may be no ceiling.
+define best
+	bin/erm-solve lower --class $(1) $(3) --target $(4) --out certificates/best/$(1)-$(2)/lower.json
+	bin/erm-solve upper --class $(1) $(3) --target $(5) --out certificates/best/$(1)-$(2)/upper.json
+	$(if $(6),bin/erm-solve ceiling --class $(1) --samples $(2) --target $(6) --out certificates/best/$(1)-$(2)/ceiling.json)
+endef
+
+MHR_1 := --multipliers 0.763
+MHR_2 := --weights 1,1.3 --multipliers 0.6,0.83
+MHR_3 := --weights 1,1.65,2.35 --multipliers 0.48,0.79,0.92
+REGULAR_1 := --samples 1 --lottery 0.96:0.89,2.4:0.11
+REGULAR_2 := --weights 1,1.75 --discount 0.935
+REGULAR_3 := --weights 1,2.35,3.6 --multipliers 0.8,0.88,0.93
+
+best: build
+	$(call best,mhr,1,$(MHR_1),0.647,0.64722,0.64725)
+	$(call best,regular,1,$(REGULAR_1),0.505,0.5082,0.5085)
+	$(call best,mhr,2,$(MHR_2),0.77,0.7709,0.772)
+	$(call best,regular,2,$(REGULAR_2),0.643,0.6447,0.648)
+	$(call best,mhr,3,$(MHR_3),0.81,0.8168)
+	$(call best,regular,3,$(REGULAR_3),0.68,0.686)
+	bin/erm-certify check certificates/best --best --samples 2 --lower 0.643 --upper 0.648
 
 bench: build
 	dotnet run --project bench/Bench.csproj $(RELEASE) -- $(BENCH)

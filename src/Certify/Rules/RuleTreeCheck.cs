@@ -93,7 +93,7 @@ internal sealed class RuleTreeCheck : ILeafTest
             "a rule's revenue as an integral over a concave curve, atoms included (Lemmas 1, 23 and 24)",
             "a distribution of the class as such a curve (Lemmas 35 and 40)",
             "the cover by cases, and their envelopes (Lemmas 5 and 7)",
-            "the deviation bound (Lemmas 26 to 33 and 41)",
+            "the deviation bound (Lemmas 26 to 33, 41 and 45)",
         ];
         lemmas.AddRange(IsMhr ? ["the cases of the MHR class, and their exponentials (Lemmas 36, 42 and 43)"] : []);
         lemmas.AddRange(hasAnchors

@@ -23,7 +23,7 @@ internal sealed class LaneDeviation
     private readonly float[] weights, orders, jumps;
     private readonly float[][] binomials;
     private readonly Lanes[][] onLower, before;
-    private readonly Lanes[] now, densities, densitiesOnLower, b, h, chances, masses, earnings;
+    private readonly Lanes[] now, densities, b, h, chances, masses, earnings;
 
     public LaneDeviation(Guarantee subject, int steps)
     {
@@ -41,7 +41,7 @@ internal sealed class LaneDeviation
         orders = Array.ConvertAll(binomials[^1], binomial => samples * binomial);
         Lanes[] Row() => new Lanes[samples];
         (onLower, before) = ([.. weights.Select(_ => Row())], [.. weights.Select(_ => Row())]);
-        (now, densities, densitiesOnLower, b, h, chances) = (Row(), Row(), Row(), Row(), Row(), Row());
+        (now, densities, b, h, chances) = (Row(), Row(), Row(), Row(), Row());
         var most = steps * samples * samples * MostParts;
         (masses, earnings, owners) = (new Lanes[most], new Lanes[most], new int[most]);
 
@@ -57,7 +57,7 @@ internal sealed class LaneDeviation
         {
             SetThresholds(onLower[rank], lower, rank, floor / s);
             b[rank] = earned.Twin(rank) < rank ? b[earned.Twin(rank)] : earned.OnLower(rank, lower, s, floor, chance);
-            density += densities[rank] = densitiesOnLower[rank] = Density(onLower[rank], rank, chance);
+            density += densities[rank] = Density(onLower[rank], rank, chance);
             revenue += b[rank] * densities[rank];
         }
 
@@ -94,8 +94,8 @@ internal sealed class LaneDeviation
                 }
 
                 deviation += (Positive(h[rank] - b[rank]) * Density(now, rank, chance))
-                    - (Positive(b[rank] - h[rank]) * densitiesOnLower[rank]);
-                windows = AddWindows(lower, rank, chance, price, windows);
+                    - (Positive(b[rank] - h[rank]) * densities[rank]);
+                windows = AddWindows(lower, rank, (s, r, chance), windows);
             }
 
             for (var window = 0; window < windows; window++)
@@ -124,53 +124,47 @@ internal sealed class LaneDeviation
         return to;
     }
 
-    // What a rank's density gains in a step is shared among its rivals, by what each threshold's move adds.
-    private int AddWindows(LanePolyline lower, int rank, Lanes chance, Lanes price, int windows)
+    // Each rival's range grows down to its threshold on the hull. The new part becomes some windows.
+    private int AddWindows(LanePolyline lower, int rank, (Lanes S, Lanes R, Lanes Chance) point, int windows)
     {
-        var (old, first) = (before[rank], windows);
-        SetThresholds(now, lower, rank, price);
-        var (density, total) = (Density(now, rank, chance), Simd.Create(1e-12f));
+        var (s, r, chance) = point;
         foreach (var rival in eligible)
         {
-            var (threshold, start) = (now[rival], rival > rank ? Simd.MaxNative(chance, now[rival]) : now[rival]);
-            var width = old[rival] - start;
-            old[rival] = start;
-            if (!Simd.GreaterThanAny(width, Lanes.Zero))
+            if (rival == rank)
             {
                 continue;
             }
 
-            var parts = Simd.GreaterThanAny(width, Simd.Create(WideWindow)) ? MostParts : 1;
-            var (past, part) = (density, width / parts);
-            for (var done = 1; done <= parts; done++)
+            var (tie, end) = (r / s * (weights[rank] / weights[rival]), before[rank][rival]);
+            var reach = earned.ChanceOf(rival > rank ? lower.ReachWith(s, r, tie) : lower.ReachBefore(s, r, tie));
+            var start = before[rank][rival] = Simd.MinNative(end, reach);
+            var parts = Simd.GreaterThanAny(end - start, Simd.Create(WideWindow)) ? MostParts
+                : Simd.GreaterThanAny(end, start) ? 1 : 0;
+            for (var part = 0; part < parts; part++)
             {
-                now[rival] = start + (part * done);
-                var (rest, middle) = (Density(now, rank, chance), now[rival] - (part / 2));
-                total += masses[windows] = Positive(past - rest);
+                var width = (end - start) / parts;
+                var middle = start + (width * (part + 0.5f));
                 var x = earned.PlaceOf(middle);
-                (owners[windows], earnings[windows++]) = (rank, earned.OnLower(rival, lower, x, lower.At(x), middle));
-                past = rest;
+                var height = lower.At(x);
+                SetThresholds(now, lower, rival, height / x, unread: rank);
+                now[rival] = middle - (width / 2);
+                var past = Density(now, rank, chance);
+                now[rival] += width;
+                (owners[windows], masses[windows]) = (rank, past - Density(now, rank, chance));
+                earnings[windows++] = earned.OnLower(rival, lower, x, height, middle);
             }
-
-            now[rival] = threshold;
         }
 
-        var scale = Positive(density - densities[rank]) / total;
-        for (var window = first; window < windows; window++)
-        {
-            masses[window] *= scale;
-        }
-
-        densities[rank] = density;
         return windows;
     }
 
-    private void SetThresholds(Lanes[] thresholds, LanePolyline curve, int rank, Lanes price)
+    private void SetThresholds(Lanes[] thresholds, LanePolyline curve, int rank, Lanes price, int unread = -1)
     {
         foreach (var rival in eligible)
         {
-            thresholds[rival] =
-                rival == rank ? Lanes.Zero : earned.ChanceOf(curve.Reach(price * (weights[rank] / weights[rival])));
+            thresholds[rival] = rival == rank || rival == unread
+                ? Lanes.Zero
+                : earned.ChanceOf(curve.Reach(price * (weights[rank] / weights[rival])));
         }
     }
 

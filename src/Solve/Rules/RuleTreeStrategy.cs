@@ -27,9 +27,6 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
 
     public ILeafTest Test => test;
 
-    // The surcharge takes this share of the margin. More means fewer slices, but harder ones, and MHR slices are easy.
-    private double SurchargeShare => subject.Class == DistributionClass.Mhr ? 0.3 : 0.15;
-
     // Checkpoints from before there were classes are of the regular one.
     public RunName NameOf(Rational claim) => RunName.OfCommand(
         $"lower {rule.Json()} --target {ExactText.Format(claim)}"
@@ -39,8 +36,11 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
     {
         var least = Math.Max(LeastMargin, worst.Share - Approximately.Double(claim));
         var peaks = worst.Peaks.ToLookup(peak => subject.Class.PlaceOf(peak));
-        return new Margins(
-            least, AmpleMargin, peaks.Select(same => same.Key), place => worst.At(peaks[place].First()) - worst.Share);
+
+        // Where the posted price is not a sample's own, the regular bound is loose, and uses little of a peak's excess.
+        var usable = subject.Class == DistributionClass.Regular && rule.Discount != 1 ? 0.25 : 1;
+        double Excess(double place) => usable * (worst.At(peaks[place].First()) - worst.Share);
+        return new Margins(least, AmpleMargin, peaks.Select(same => same.Key), Excess);
     }
 
     public List<TreeNode> Top(Rational claim, Margins margins)
@@ -51,8 +51,11 @@ internal sealed class RuleTreeStrategy(Guarantee subject) : ITreeStrategy
         }
 
         var curvature = Approximately.Double(PeakShift.Curvature(subject.Class, rule.Samples));
+
+        // The surcharge takes this share of the margin. More means fewer slices but harder ones, so it suits easy ones.
+        var share = subject.Class == DistributionClass.Mhr || margins.Least >= AmpleMargin ? 0.25 : 0.1;
         double Spacing(PeakInterval gap) =>
-            Math.Min(0.2, Math.Sqrt(8 * SurchargeShare * margins.Within(gap) / curvature));
+            Math.Min(0.2, Math.Sqrt(8 * share * margins.Within(gap) / curvature));
 
         // Towards 0 and 1 anchors crowd. Plain intervals cost about their width, and take over where that is less.
         long PlainWidth(PeakInterval end) =>

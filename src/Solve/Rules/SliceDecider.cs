@@ -30,10 +30,11 @@ internal sealed class SliceDecider
             return new TreeNode.Leaf(0);
         }
 
-        var (estimate, wanted) = (splitter.Estimate(@case), Approximately.Double(goal) + effort.LeastRoom);
+        var (estimate, room) = (splitter.Estimate(@case), effort.RoomFor(@case));
+        var wanted = Approximately.Double(goal) + room;
         return estimate >= wanted && Precision(@case) is { } precision
             ? new TreeNode.Leaf(precision)
-            : splitter.Split(@case, estimate, Math.Max(wanted - estimate, effort.LeastRoom / 2));
+            : splitter.Split(@case, estimate, Math.Max(wanted - estimate, room / 2));
     }
 
     /// <summary>The precision at which the case holds, or null if that is out of reach.</summary>

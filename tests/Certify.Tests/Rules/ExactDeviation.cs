@@ -90,13 +90,13 @@ internal sealed class ExactDeviation(Guarantee subject, ExactLine lower, ExactLi
         foreach (var rank in Ranks)
         {
             var (h, b) = (Earning(rank, s, r), Earning(rank, s));
-            var (own, raised) = (Thresholds(lower, rank, lower.At(s) / s), Thresholds(lower, rank, r / s));
+            var own = Thresholds(lower, rank, lower.At(s) / s);
             var sure = own.Zip(Thresholds(upper, rank, r / s), Exact.Max).ToArray();
             sum += (h - b) * DensityAt(h > b ? sure : own, rank, s);
             foreach (var rival in Ranks.Where(rival => rival != rank))
             {
                 // Rounding the range inwards only leaves out some loss, and keeps the fractions short.
-                var from = Exact.Ceiling(Fine * (rival > rank ? Exact.Max(s, raised[rival]) : raised[rival]));
+                var from = Exact.Ceiling(Fine * lower.ReachWith(s, r, r / s * rule.Weights[rank] / rule.Weights[rival]));
                 var (start, to) = (System.Numerics.BigInteger.Max(from, 1), Exact.Floor(Fine * own[rival]));
                 for (var piece = 0; piece < pieces && start < to; piece++)
                 {

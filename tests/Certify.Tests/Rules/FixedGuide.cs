@@ -12,9 +12,7 @@ internal sealed class FixedGuide<T>(int earlier, int later, long[] gauge) : IGui
     public static long[] Even(int windows) =>
         [.. Enumerable.Range(0, windows + 1).Select(k => (long)Grid.One * k / windows)];
 
-    public int LaterVertex(in Affine<T> s, in Affine<T> r) => later;
-
-    public int EarlierVertex(in Affine<T> s, in Affine<T> r) => earlier;
+    public (int Earlier, int Later) Vertices(in Affine<T> s, in Affine<T> r) => (earlier, later);
 
     public ReadOnlySpan<long> Gauge(int rank, int rival, in Affine<T> start, in Affine<T> end, in Affine<T> h) => gauge;
 }

@@ -62,9 +62,9 @@ public class RuleBoundTests
     {
         var @case = RuleCases.Written("1/2", "", "");
         var deviation = ExactDeviation.Of(Subject.Alpha, RuleCases.OutlineOf(@case))
-            .At(new Rational(1, 8), Written.Number("0.500001"), pieces: 104, byMiddles: true);
-        Assert.Equal(-5.0 / 72, (double)deviation, tolerance: 1e-4);
-        Assert.InRange(Bound(Subject.Alpha, @case, 1000), Written.Number("0.567"), Written.Number("0.568"));
+            .At(new Rational(1, 8), new Rational(5, 16), pieces: 4, byMiddles: true);
+        Assert.Equal((1.0 / 40) - (253.0 / 6084), (double)deviation, tolerance: 1e-6);
+        Assert.InRange(Bound(Subject.Alpha, @case, 1000), Written.Number("0.58"), Written.Number("0.581"));
     }
 
     [Fact]
@@ -134,6 +134,16 @@ public class RuleBoundTests
     public void AStripIsCutOnlyInside(long place) => Assert.Throws<ArgumentOutOfRangeException>(() =>
         new DeviationBound<FixedPoint>(Subject.Alpha, RuleCases.OutlineOf(RuleCases.Written("1/2", "", "")))
             .Revenue.CutAt(place));
+
+    [Theory]
+    [InlineData(0, -1, 5)]
+    [InlineData(0, 5, 5)]
+    [InlineData(0, 5, Grid.One + 1)]
+    [InlineData(2, 0, 5)]
+    public void NoWindowOutsideTheRangeIsEverKept(int rank, long from, long to) =>
+        Assert.Throws<ArgumentOutOfRangeException>(() =>
+            new RuleOnCase<FixedPoint>(Subject.Alpha, RuleCases.OutlineOf(RuleCases.Written("1/2", "", "")))
+                .Window(rank, from, to));
 
     private static Rational Bound(Guarantee subject, Case @case, int refinements) =>
         RuleCases.Bound<FixedPoint>(subject, new Envelope(@case), refinements);

@@ -18,7 +18,7 @@ public class RuleTreeTests
         ["v1-trivial"] = (0, OnThree + "0"),
         ["v1-erm-2"] = (0, "VERDICT: proved α ≥ 0.35"),
         ["v1-discount"] = (0, "VERDICT: proved α(the rule with weights 1, 1.8 and discount 0.94) ≥ 0.25"),
-        ["claim-raised"] = (1, "(tree[2]): leaf 0 reaches only 0.37"),
+        ["claim-raised"] = (1, "(tree[2]): leaf 0 reaches only 0.40"),
         ["summary-is-not-believed"] = (1, "short of the claim 0.5 for ERM on 3 samples"),
         ["tree-of-another-rule"] = (1, "short of the claim 0.35 for the rule with weights 0, 0, 1 and discount 1"),
         ["discount-ignored"] = (1, "short of the claim 0.35 for the rule with weights 1, 2, 3 and discount 0.2"),

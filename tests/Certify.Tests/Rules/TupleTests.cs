@@ -22,6 +22,9 @@ public class TupleTests
             bool Beats(int rank, ExactLine other) => terms.Thresholds(other, rank, curve.At(s[rank]) / s[rank])
                 .Zip(s, (threshold, at) => at > threshold).All(isPast => isPast);
 
+            bool BeatsHull(int rank) => terms.Ranks.All(rival => rival == rank || s[rival] > terms.Lower.ReachWith(
+                s[rank], curve.At(s[rank]), curve.At(s[rank]) / s[rank] * rule.Weights[rank] / rule.Weights[rival]));
+
             var (winner, onLower) = (Winner(curve), Winner(terms.Lower));
             var price = curve.At(s[winner]) / s[winner];
             var earned = Exact.Sum(rule.Posts(winner).Select(draw => draw.Chance * draw.Factor * price
@@ -31,7 +34,7 @@ public class TupleTests
             {
                 var change = terms.Earning(rank, s[rank], curve.At(s[rank])) - b;
                 var isGain = change > 0 && rank == onLower && Beats(rank, terms.Upper);
-                var isLoss = change < 0 && Beats(rank, terms.Lower);
+                var isLoss = change < 0 && BeatsHull(rank);
                 bound += isGain || isLoss ? change : 0;
                 (gains, losses) = (gains + (isGain ? 1 : 0), losses + (isLoss ? 1 : 0));
             }

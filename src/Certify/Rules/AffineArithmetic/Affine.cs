@@ -24,10 +24,21 @@ internal readonly record struct Affine<T>(
 
     public T Most { [MethodImpl(AggressiveInlining)] get => Centre + Radius; }
 
+    public (T Least, T Most) Range
+    {
+        get
+        {
+            var radius = Radius;
+            return (Centre - radius, Centre + radius);
+        }
+    }
+
     public T Magnitude => Centre.Abs + Radius;
 
     /// <summary>The function where it is positive, and otherwise 0.</summary>
-    public Affine<T> Positive => Least >= Nought ? this : Max(Zero, this);
+    public Affine<T> Positive => Range is var (least, most) && least >= Nought ? this
+        : most <= Nought ? Zero
+        : Blend(Zero, this, least, most);
 
     /// <summary>At most the mean over τ, for any σ and λ. The mean of 2τ² − 1 is −1/3.</summary>
     public T LeastMean => Least + Tau.Abs + TauTau.Abs - T.Over(TauTau, 3 * Unit);
@@ -42,10 +53,18 @@ internal readonly record struct Affine<T>(
     public Affine<T> Above { [MethodImpl(AggressiveInlining)] get => this with { Centre = Centre + Error, Error = Nought }; }
 
     /// <summary>For a function in [0, 1]: an exact one in [0, 1] that is nowhere above it.</summary>
-    public Affine<T> BelowWithinOne => Least >= Nought && Below.Most <= Unit ? Below : Zero;
+    public Affine<T> BelowWithinOne
+    {
+        get
+        {
+            var (least, most) = Below.Range;
+            var excess = Larger(Nought, most - Unit);
+            return least >= excess ? Below with { Centre = Centre - Error - excess } : Of(Larger(Nought, least));
+        }
+    }
 
     /// <summary>For a function in [0, 1]: an exact one in [0, 1] that is nowhere below it.</summary>
-    public Affine<T> AboveWithinOne => Most <= Unit && Above.Least >= Nought ? Above : One;
+    public Affine<T> AboveWithinOne => One - (One - this).BelowWithinOne;
 
     private static T Nought => T.OfUnits(0);
 
@@ -125,24 +144,26 @@ internal readonly record struct Affine<T>(
 
     public static Affine<T> Max(in Affine<T> x, in Affine<T> y)
     {
-        var difference = y - x;
-        var radius = difference.Radius;
-        var (least, most) = (difference.Centre - radius, difference.Centre + radius);
+        var (least, most) = (y - x).Range;
         return most <= Nought ? x : least >= Nought ? y : Blend(x, y, least, most);
     }
 
-    public static Affine<T> Min(in Affine<T> x, in Affine<T> y) => -Max(-x, -y);
+    public static Affine<T> Min(in Affine<T> x, in Affine<T> y)
+    {
+        var (least, most) = (x - y).Range;
+        return most <= Nought ? x : least >= Nought ? y : -Blend(-x, -y, least, most);
+    }
 
     /// <summary>1 where x ≥ y; elsewhere 0 where x ≤ 0; and elsewhere x/y. So it is always in [0, 1].</summary>
     public static Affine<T> Fraction(in Affine<T> x, in Affine<T> y)
     {
-        var excess = x - y;
+        var excess = (x - y).Range;
         if (excess.Least >= Nought)
         {
             return One;
         }
 
-        if (x.Most <= Nought && excess.Most < Nought)
+        if (excess.Most < Nought && x.Most <= Nought)
         {
             return Zero;
         }
@@ -175,10 +196,8 @@ internal readonly record struct Affine<T>(
     /// <summary>The function where it is in [0, 1], and otherwise the nearer of 0 and 1.</summary>
     public Affine<T> Clamped()
     {
-        var radius = Radius;
-        return Centre >= radius && Centre + radius <= Unit ? this
-            : Centre + radius <= Nought ? Zero
-            : Min(Positive, One).Within(1);
+        var (least, most) = Range;
+        return least >= Nought && most <= Unit ? this : most <= Nought ? Zero : Min(Positive, One).Within(1);
     }
 
     /// <summary>For a function in [0, most]: this form, unless it strays far from that range.</summary>
@@ -211,7 +230,8 @@ internal readonly record struct Affine<T>(
         var share = T.Over(most, most - least);
         var excess = Larger(share * -least, (Unit - share) * most) + T.Rounding;
         var blend = ((Unit - share) * x) + (share * y) + Between(Nought, excess);
-        var plain = Between(Larger(x.Least, y.Least), Larger(x.Most, y.Most));
+        var (first, second) = (x.Range, y.Range);
+        var plain = Between(Larger(first.Least, second.Least), Larger(first.Most, second.Most));
         return blend.Error < plain.Error ? blend : plain;
     }
 }

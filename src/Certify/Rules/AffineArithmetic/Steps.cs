@@ -23,8 +23,8 @@ internal static class Steps
     public static (long From, long To) Around<T>(in Affine<T> s)
         where T : struct, IScalar<T>
     {
-        var radius = s.Radius;
-        var from = Math.Clamp(Down(s.Centre - radius), 0, Grid.One - 1);
-        return (from, Math.Clamp(Up(s.Centre + radius), from + 1, Grid.One));
+        var (least, most) = s.Range;
+        var from = Math.Clamp(Down(least), 0, Grid.One - 1);
+        return (from, Math.Clamp(Up(most), from + 1, Grid.One));
     }
 }

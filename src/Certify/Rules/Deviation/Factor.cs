@@ -1,20 +1,22 @@
 using Erm.Certificates;
 using Erm.Certify.Rules.AffineArithmetic;
+using Rationals;
 
 namespace Erm.Certify.Rules.Deviation;
 
-/// <summary>A factor f that a rank posts on its price, and its chance.</summary>
-internal sealed class Factor<T>(Draw draw)
+/// <summary>A number f by which a price is multiplied: to post it, or to find a rival's price that ties with it.</summary>
+internal sealed class Factor<T>(Rational value)
     where T : struct, IScalar<T>
 {
-    public bool IsDiscount { get; } = draw.Factor < 1;
+    // The less of f and 1/f, rounded down to a unit.
+    private readonly T small = T.OfUnits((long)Exact.Floor(Exact.Min(value, 1 / value) * FixedPoint.One));
 
-    public bool IsMarkup { get; } = draw.Factor > 1;
+    public bool IsDiscount { get; } = value < 1;
 
-    public Ratio OnPrices { get; } = Ratio.Of(draw.Factor);
+    public bool IsMarkup { get; } = value > 1;
 
-    /// <summary>The less of f and 1/f.</summary>
-    public Affine<T> Small { get; } = Affine<T>.Of(Exact.Min(draw.Factor, 1 / draw.Factor));
+    public Ratio OnPrices { get; } = Ratio.Of(value);
 
-    public Affine<T> Chance { get; } = Affine<T>.Of(draw.Chance);
+    /// <summary>The less of f and 1/f, times a function whose size is at most 4.</summary>
+    public Affine<T> Shrink(in Affine<T> x) => (small * x).Widened(T.OfUnits(4));
 }

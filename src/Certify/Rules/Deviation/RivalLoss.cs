@@ -24,11 +24,12 @@ internal static class RivalLoss
         ReadOnlySpan<long> gauge)
         where T : struct, IScalar<T>
     {
-        var ((rank, rival), leastEarned, mostEarned) = (pair, h.Least, h.Most);
-        var (firstCut, lastCut) = (Steps.Up(start.Most), Steps.Down(end.Least));
-        var from = Math.Clamp(Math.Min(gauge[0], Steps.Down(start.Least)), 0, Grid.One - 1);
-        var last = Math.Clamp(Math.Max(gauge[^1], Steps.Up(end.Most)), from + 1, Grid.One);
-        var (loss, earned, mass, isCut) = (Affine<T>.Zero, Affine<T>.Zero, Affine<T>.Zero, false);
+        var ((rank, rival), (leastEarned, mostEarned), starts, ends) = (pair, h.Range, start.Range, end.Range);
+        var (firstCut, lastCut) = (Steps.Up(starts.Most), Steps.Down(ends.Least));
+        var from = Math.Clamp(Math.Min(gauge[0], Steps.Down(starts.Least)), 0, Grid.One - 1);
+        var last = Math.Clamp(Math.Max(gauge[^1], Steps.Up(ends.Most)), from + 1, Grid.One);
+        var (loss, earned, mass) = (Affine<T>.Zero, Affine<T>.Zero, Affine<T>.Zero);
+        var (isCut, isLinear) = (false, false);
         foreach (var cut in gauge)
         {
             if (from < cut && cut < last && firstCut <= cut && cut <= lastCut)
@@ -38,6 +39,7 @@ internal static class RivalLoss
                 {
                     // The rival surely earns more, so the loss is linear in h.
                     window.AddTo(ref earned, ref mass, rank, strip);
+                    isLinear = true;
                 }
                 else if (!(window.MostEarned <= leastEarned))
                 {
@@ -55,6 +57,6 @@ internal static class RivalLoss
             loss += final.Loss(rank, strip, h, isCut ? Affine<T>.OfSteps(from) : start, end);
         }
 
-        return Volumes.PairOrders(terms.Samples, rank, rival) * (loss + earned - (h * mass));
+        return Volumes.PairOrders(terms.Samples, rank, rival) * (isLinear ? loss + earned - (h * mass) : loss);
     }
 }

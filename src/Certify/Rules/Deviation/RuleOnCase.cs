@@ -8,7 +8,7 @@ namespace Erm.Certify.Rules.Deviation;
 internal sealed class RuleOnCase<T>
     where T : struct, IScalar<T>
 {
-    private readonly Ratio[,] ratios;
+    private readonly Factor<T>[,] ratios;
     private readonly Dictionary<long, Window<T>> windows = [];
 
     public RuleOnCase(Guarantee subject, Outline outline)
@@ -20,10 +20,10 @@ internal sealed class RuleOnCase<T>
         RivalsOf = [.. Enumerable.Range(0, Samples).Select(rank => Ranks.Remove(rank))];
         EarningsOf = [.. RivalsOf.Select((_, rank) => new Earnings<T>(rule.Posts(rank), Lower, Sampling))];
         Alike = [.. Ranks.GroupBy(rank => rule.Multipliers[rank]).Select(ranks => ranks.ToImmutableArray())];
-        ratios = new Ratio[Samples, Samples];
+        ratios = new Factor<T>[Samples, Samples];
         foreach (var (rank, rival) in Ranks.SelectMany(rank => RivalsOf[rank], (rank, rival) => (rank, rival)))
         {
-            ratios[rank, rival] = Ratio.Of(rule.Weights[rank] / rule.Weights[rival]);
+            ratios[rank, rival] = new Factor<T>(rule.Weights[rank] / rule.Weights[rival]);
         }
     }
 
@@ -51,7 +51,10 @@ internal sealed class RuleOnCase<T>
 
     /// <summary>The threshold of a rival, on an envelope, when a rank has some price.</summary>
     public Affine<T> Threshold(Polyline envelope, int rank, int rival, in Price<T> price) =>
-        price.Reach(envelope, ratios[rank, rival]);
+        price.Reach(envelope, ratios[rank, rival].OnPrices);
+
+    /// <summary>At most the threshold of a rival on H.</summary>
+    public Affine<T> Threshold(in Hull<T> hull, int rank, int rival) => hull.Reach(ratios[rank, rival]);
 
     /// <summary>A threshold of 0 for each rank, which is right for those without weight.</summary>
     public Affine<T>[] NoThresholds()
@@ -64,6 +67,11 @@ internal sealed class RuleOnCase<T>
     /// <summary>A rank's window from one step of the grid to a later one. Each is worked out only once.</summary>
     public Window<T> Window(int rank, long from, long to)
     {
+        if (!(0 <= from && from < to && to <= Grid.One && (uint)rank < Samples))
+        {
+            throw new ArgumentOutOfRangeException(nameof(to), "A window is a range within [0, 1], for one rank.");
+        }
+
         var key = (((from * (Grid.One + 1)) + to) * Samples) + rank;
         return windows.TryGetValue(key, out var known) ? known : windows[key] = new Window<T>(this, rank, from, to);
     }

@@ -14,8 +14,8 @@ internal sealed class StripTerms<T>
     private readonly long u, v;
     private readonly Affine<T> s, chance;
 
-    // For each rank at s on L: the thresholds t⁰ of its rivals, their chances G(t⁰), and Dᵢ(s; t⁰).
-    private readonly (Affine<T>[] Places, Affine<T>[] Chances, Affine<T> Density)[] onLower;
+    // For each rank at s on L: exact functions above the thresholds t⁰ of its rivals, the chances G(t⁰), and Dᵢ(s; t⁰).
+    private readonly (Affine<T>[] Ends, Affine<T>[] Chances, Affine<T> Density)[] onLower;
 
     // For each group of ranks that post alike: b(s), and the sum of their Dᵢ(s; t⁰).
     private readonly (ImmutableArray<int> Ranks, Affine<T> Earning, Affine<T> Density)[] groups;
@@ -34,15 +34,14 @@ internal sealed class StripTerms<T>
             var (ranks, density) = (terms.Alike[group], Affine<T>.Zero);
             foreach (var rank in ranks)
             {
-                var places = terms.NoThresholds();
-                var chances = terms.Sampling.IsUniform ? places : terms.NoThresholds();
+                var (ends, chances) = (terms.NoThresholds(), terms.NoThresholds());
                 foreach (var rival in terms.RivalsOf[rank])
                 {
-                    places[rival] = terms.Threshold(terms.Lower, rank, rival, price);
-                    chances[rival] = terms.Sampling.Chance(places[rival]);
+                    var threshold = terms.Threshold(terms.Lower, rank, rival, price);
+                    (ends[rival], chances[rival]) = (threshold.AboveWithinOne, terms.Sampling.Chance(threshold));
                 }
 
-                onLower[rank] = (places, chances, Volumes.Density<T>(chances, rank, chance));
+                onLower[rank] = (ends, chances, Volumes.Density<T>(chances, rank, chance));
                 density += onLower[rank].Density;
             }
 
@@ -74,17 +73,20 @@ internal sealed class StripTerms<T>
     {
         var r = Affine<T>.Sweep(Affine<T>.Across(bottom.AtU, bottom.AtV), Affine<T>.Across(top.AtU, top.AtV));
         var price = new Price<T>(s, r, bottom.Prices(u, v).Least, top.Prices(u, v).Most);
-        var sum = Affine<T>.Zero;
+        var (hull, sum) = (new Hull<T>(terms.Lower, s, r, price, guide.Vertices(s, r)), Affine<T>.Zero);
         foreach (ref readonly var group in groups.AsSpan())
         {
             var earnings = terms.EarningsOf[group.Ranks[0]];
-            var (h, sure) = (earnings.OnHull(s, r, price, guide), Affine<T>.Zero);
+            var (h, sure) = (earnings.OnHull(hull), Affine<T>.Zero);
             foreach (var rank in group.Ranks)
             {
                 sure += SureDensity(rank, price);
                 foreach (var rival in terms.RivalsOf[rank])
                 {
-                    sum -= IsHarmless(rank, rival) ? Affine<T>.Zero : LossTo(rank, rival, price, h, guide);
+                    if (!IsHarmless(rank, rival))
+                    {
+                        sum -= LossTo(rank, rival, hull, h, guide);
+                    }
                 }
             }
 
@@ -128,14 +130,17 @@ internal sealed class StripTerms<T>
         terms.Sampling.IsUniform && terms.EarningsOf[rank].PostsOwnPrice && terms.EarningsOf[rival].PostsOwnPrice
         && (rival < rank ? v <= terms.Peak : u >= terms.Peak);
 
-    // A rival is beaten only past its threshold, and a later rank is past s in any case.
-    private Affine<T> LossTo(int rank, int rival, in Price<T> price, in Affine<T> h, IGuide<T> guide)
+    // A rival is beaten only past its threshold on H, and it wins on L only before t⁰.
+    private Affine<T> LossTo(int rank, int rival, in Hull<T> hull, in Affine<T> h, IGuide<T> guide)
     {
-        var threshold = terms.Threshold(terms.Lower, rank, rival, price);
-        var start = (rival > rank ? Affine<T>.Max(s, threshold.Below) : threshold).BelowWithinOne;
-        var end = onLower[rank].Places[rival].AboveWithinOne;
-        return (end - start).Most > T.OfUnits(0)
-            ? RivalLoss.Between(terms, (rank, rival), this, start, end, h, guide.Gauge(rank, rival, start, end, h))
-            : Affine<T>.Zero;
+        var (threshold, end) = (terms.Threshold(hull, rank, rival), onLower[rank].Ends[rival]);
+        if ((end - threshold).Most <= T.OfUnits(0))
+        {
+            return Affine<T>.Zero;
+        }
+
+        var start = Affine<T>.Min(threshold.Below, end).BelowWithinOne;
+        var gauge = guide.Gauge(rank, rival, start.Widened(threshold.Error), end, h);
+        return RivalLoss.Between(terms, (rank, rival), this, start, end, h, gauge);
     }
 }

@@ -26,7 +26,7 @@ internal sealed class Window<T>
         var height = terms.Lower.HeightAt(x);
         var price = Price<T>.On(terms.Lower, x, height);
         (Earning, chance) = (terms.EarningsOf[winner].OnLower(x, height, price), sampling.Chance(x));
-        (LeastEarned, MostEarned) = (Earning.Least, Earning.Most);
+        (LeastEarned, MostEarned) = Earning.Range;
         thresholds = terms.NoThresholds();
 
         // K reads no threshold of the two ranks that it is about.
@@ -44,7 +44,7 @@ internal sealed class Window<T>
     public T MostEarned { get; }
 
     /// <summary>The chance G of each threshold that the winner has on L.</summary>
-    public IEnumerable<Affine<T>> Thresholds => thresholds;
+    public ReadOnlySpan<Affine<T>> Thresholds => thresholds;
 
     private T Width => 2 * x.Lambda;
 

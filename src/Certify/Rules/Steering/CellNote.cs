@@ -8,7 +8,7 @@ internal readonly record struct CellNote(long Error, long Aspect, bool IsFresh)
 {
     public const int Square = 16;
 
-    private const int Tall = 14;
+    private const int Tall = 18;
 
     /// <summary>Halving its height promises more than halving the strip.</summary>
     public bool IsTall => Aspect > Tall;

@@ -25,6 +25,7 @@ internal sealed class Guide<T>(RuleOnCase<T> terms, Jumps jumps) : IGuide<T>
 
     // How much s, r and the thresholds change across the cell and up it, as a share of their size.
     private (long Wide, long Tall) change;
+    private long hidden;
 
     /// <summary>Counts windows and cells, so that no leaf takes long.</summary>
     public long Work { get; private set; }
@@ -42,25 +43,28 @@ internal sealed class Guide<T>(RuleOnCase<T> terms, Jumps jumps) : IGuide<T>
         long Share(long units) => (Math.Abs(units) >> (Steps.Bits + 1)) * Grid.One / height;
         var wide = Share(bottom.AtV + top.AtV - bottom.AtU - top.AtU);
         change = (Math.Max(wide, Grid.One * (strip.V - strip.U) / (2 * strip.V)), Share(top.Sum - bottom.Sum));
-        Work += WorkOfCell;
+        (Work, hidden) = (Work + WorkOfCell, 0);
         var form = strip.Tighten(index, this);
-        var error = form.Error.Units + (form.TauTau.Abs.Units / 2);
+        var error = form.Error.Units + hidden + (form.TauTau.Abs.Units / 2);
         return new CellNote(error, CellNote.Square * change.Tall / (change.Wide + 1), IsFresh: true);
     }
 
-    public int LaterVertex(in Affine<T> s, in Affine<T> r) => Tangent(s, r, Steps.Up(s.Most), side: 1);
-
-    public int EarlierVertex(in Affine<T> s, in Affine<T> r) => Tangent(s, r, Steps.Down(s.Least), side: -1);
+    public (int Earlier, int Later) Vertices(in Affine<T> s, in Affine<T> r)
+    {
+        var (from, to) = Steps.Around(s);
+        return (Tangent(s, r, from, side: -1), Tangent(s, r, to, side: 1));
+    }
 
     public ReadOnlySpan<long> Gauge(int rank, int rival, in Affine<T> start, in Affine<T> end, in Affine<T> h)
     {
-        var (first, last) = (Steps.Around(start), Steps.Around(end));
+        var (first, last) = (Steps.Around(start with { Error = T.OfUnits(0) }), Steps.Around(end));
         last.To = Math.Max(last.To, first.From + 1);
+        var (least, most) = h.Range;
         var request = new WindowRequest(
             first,
             last,
-            h.Least.Units,
-            h.Most.Units,
+            least.Units,
+            most.Units,
             MostError: Tolerance / Volumes.PairOrders(terms.Samples, rank, rival),
             Shortest: Math.Max(ShortestWindow, (last.To - first.From) / MostWindows));
         gauge.Clear();
@@ -69,6 +73,8 @@ internal sealed class Guide<T>(RuleOnCase<T> terms, Jumps jumps) : IGuide<T>
         Isolate(last, isStart: false);
         Isolate(first, isStart: true);
 
+        // The loss starts from a function below the threshold, so this error does not show in the cell's form.
+        hidden += start.Error.Units / 2;
         var size = Math.Max(0, Steps.Down(start.Centre)) + SmallSize;
         long Share(T slope) => 2 * Steps.Down(slope.Abs) * Grid.One / size;
         change = (Math.Max(change.Wide, Share(start.Tau)), Math.Max(change.Tall, Share(start.Sigma)));

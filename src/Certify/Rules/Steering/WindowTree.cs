@@ -29,8 +29,11 @@ internal sealed class WindowTree<T>
         if (terms.Samples > 2 || !terms.Sampling.IsUniform)
         {
             errorOfPart = 2 * slope * (to - from) / Grid.One;
-            errorOfDensity = ((to - from) * (to - from) * Steps.Units / Grid.One / 8)
-                + window.Thresholds.Sum(threshold => threshold.Error.Units);
+            errorOfDensity = (to - from) * (to - from) * Steps.Units / Grid.One / 8;
+            foreach (var threshold in window.Thresholds)
+            {
+                errorOfDensity += threshold.Error.Units;
+            }
         }
     }
 

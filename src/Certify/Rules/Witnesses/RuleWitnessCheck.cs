@@ -36,6 +36,11 @@ internal static class RuleWitnessCheck
 
         var shown = $"the share of {subject.Rule} is in "
             + $"[{ExactText.RoundedDown(low, ShownDigits)}, {ExactText.RoundedUp(high, ShownDigits)}]";
+
+        // Lemma 24: a price that is posted from within an atom truly earns more than J counts.
+        var isSmoothed = curve.Pieces[^1].Slope == 0
+            && subject.Rule.Ranks.SelectMany(subject.Rule.Posts).Any(draw => draw.Factor == 1);
+        var limit = isSmoothed ? ", in the limit as its atom is spread out" : "";
         return high <= claim
             ? new Finding(
                 subject,
@@ -43,7 +48,7 @@ internal static class RuleWitnessCheck
                 claim,
                 Basis.Proved,
                 [new CheckedFile(file.Name, file.Sha256)],
-                [$"{certificate.Described}, on which {shown}"],
+                [$"{certificate.Described}, on which {shown}{limit}"],
                 [
                     "the reduction to concave prices for any rule (Lemmas 1, 23 and 24), in its class (Lemma 35)",
                     "the enclosures of the integral and of exponentials (Lemmas 25, 36 and 37)",
