@@ -11,7 +11,8 @@ FORMAL = $(MAKE) --no-print-directory -C formal -j$(FORMAL_JOBS)
 
 launcher = mkdir -p bin && sed 's|@TOOL@|$(2)/release/$(1).dll|' scripts/launcher.sh > bin/$(1) && chmod +x bin/$(1)
 
-.PHONY: prove milp test audit build checker pack record rules best formal formal-record bench mutants clean
+.PHONY: prove milp test audit build checker pack record rules best bench mutants clean
+.PHONY: formal formal-record formal-mhr formal-regular
 .NOTPARALLEL:
 
 prove: build
@@ -62,6 +63,10 @@ formal:
 formal-record:
 	@formal/require-packages.sh
 	@$(FORMAL) record
+
+formal-mhr formal-regular:
+	@formal/require-packages.sh
+	@$(FORMAL) $(@:formal-%=%)
 
 TUNED := --weights 1,1.8 --discount 0.94
 

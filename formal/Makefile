@@ -1,4 +1,4 @@
-# Builds the Coq development. Start it with `make formal` or `make formal-record` at the root; see docs/formal.md.
+# Builds the Coq development. Start it with `make formal` or another formal target at the root; see docs/formal.md.
 
 OUT := ../artifacts/formal
 PATHS := -Q . Erm -Q $(OUT) Generated
@@ -17,8 +17,8 @@ record: $(OUT)/Record.assumptions
 	@./check-assumptions.sh $<
 
 lint:
-	flake8 --max-line-length 120 convert.py
-	mypy --strict convert.py
+	flake8 --max-line-length 120 *.py
+	mypy --strict *.py
 	shellcheck *.sh
 
 %.vo: %.v
@@ -61,11 +61,11 @@ $(OUT)/guard-tested: check-assumptions.sh assumptions.txt
 	@! ./check-assumptions.sh $(OUT)/Open.assumptions > $@ 2>&1
 	@grep -q '^error: .*: open$$' $@
 
--include one-sample.mk
+include one-sample.mk
 
-$(OUT)/dependencies: $(SOURCES)
+$(OUT)/dependencies: $(SOURCES) $(ONE_SAMPLE_SOURCES)
 	@mkdir -p $(OUT)
-	@coqdep -Q . Erm $(SOURCES) > $@
+	@coqdep -Q . Erm $^ > $@
 
 ifneq ($(MAKECMDGOALS),lint)
 include $(OUT)/dependencies

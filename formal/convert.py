@@ -11,7 +11,7 @@ from typing import Any
 ONE = 2**28  # The checker's fixed-point 1.
 GRID = 2**20
 HIGHEST_PRECISION = 14
-NODES_PER_LIST = 250  # Coq reads a long list slowly, and can run out of stack on it.
+ITEMS_PER_LIST = 250  # Coq reads a long list slowly, and can run out of stack on it.
 
 # The tactic leaves the computation to the kernel, which makes it at Qed.
 BY_COMPUTATION = "Proof. vm_cast_no_check (eq_refl true). Qed."
@@ -21,14 +21,19 @@ class Malformed(Exception):
     """A certificate that cannot be converted. The message names the place and the cause."""
 
 
-def read(path: Path, kind: str, body: str) -> tuple[Fraction, list[Any]]:
-    """Returns a certificate's claim, and its tree or curve."""
+def load(path: Path) -> dict[str, Any]:
     try:
         certificate = json.loads(path.read_bytes())
     except (OSError, ValueError, RecursionError) as error:
         raise Malformed(f"{path}: {error}") from error
     if not isinstance(certificate, dict) or certificate.get("format") != "erm-certificate/1":
         raise Malformed(f'{path}: format: expected "erm-certificate/1"')
+    return certificate
+
+
+def read(path: Path, kind: str, body: str) -> tuple[Fraction, list[Any]]:
+    """Returns a certificate's claim, and its tree or curve."""
+    certificate = load(path)
     if certificate.get("kind") != kind:
         raise Malformed(f'{path}: kind: expected "{kind}"')
     if not isinstance(certificate.get(body), list):
@@ -79,18 +84,24 @@ def coq_fraction(value: Fraction) -> str:
     return f"({value.numerator}) # {value.denominator}"
 
 
+def in_short_lists(name: str, item_type: str, items: list[str]) -> list[str]:
+    starts = range(0, len(items), ITEMS_PER_LIST)
+    return [
+        *(f"Definition from_{start} := {coq_list(items[start:start + ITEMS_PER_LIST])}." for start in starts),
+        f"Definition {name} : list {item_type} := concat {coq_list([f'from_{start}' for start in starts])}.",
+    ]
+
+
 def tree_file(path: Path) -> list[str]:
     claim, tree = read(path, "envelope-tree", "tree")
     if not 0 <= claim <= 1:
         raise Malformed(f"{path}: claim: expected a number from 0 to 1")
     nodes = [node(value, f"{path}: tree[{index}]") for index, value in enumerate(tree)]
-    starts = range(0, len(nodes), NODES_PER_LIST)
     return [
         "From Erm Require Export Checkers.CaseTree.",
         "Local Open Scope fixed_scope.",
         f"Definition claim : int := {math.ceil(claim * ONE)}.",
-        *(f"Definition from_{start} := {coq_list(nodes[start:start + NODES_PER_LIST])}." for start in starts),
-        f"Definition tree : list node := concat {coq_list([f'from_{start}' for start in starts])}.",
+        *in_short_lists("tree", "node", nodes),
     ]
 
 
@@ -137,6 +148,12 @@ def write_if_changed(path: Path, lines: list[str]) -> None:
         draft.replace(path)
 
 
+def write_files(folder: Path, files: dict[str, list[str]]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, lines in files.items():
+        write_if_changed(folder / f"{name}.v", lines)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("lower", type=Path, help="an envelope-tree certificate")
@@ -155,9 +172,7 @@ def main() -> int:
             "Parts": all_parts_file(library, arguments.parts),
             **{f"Part{part}": part_file(library, arguments.parts, part) for part in range(arguments.parts)},
         }
-        arguments.out.mkdir(parents=True, exist_ok=True)
-        for name, lines in files.items():
-            write_if_changed(arguments.out / f"{name}.v", lines)
+        write_files(arguments.out, files)
     except (Malformed, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 2
