@@ -1,11 +1,9 @@
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>The text of one number, name or row. Its place is worked out only for a message.</summary>
 internal record Cell(string Text, Func<string> Place)
 {
-    public string Quoted => Printable.Quote(Text);
+    public string Quoted => Quote(Text);
 
     public RefusalException Malformed(string cause) => RefusalException.Malformed(Place(), cause);
 

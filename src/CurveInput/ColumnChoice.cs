@@ -1,5 +1,3 @@
-using Rationals;
-
 namespace Erm.CurveInput;
 
 /// <summary>Chooses by their names the column of quantiles, and the column of revenues or else of prices.</summary>
@@ -17,9 +15,7 @@ internal static class ColumnChoice
         // "Revenue, by quantile" is a title, if the numbers below it stand the other way round.
         var mayBeTitle = names.Count == 2 && q == 1 && !names.All(name => name.IsClear);
         return mayBeTitle && !RunsFromEndToEnd(table.Cells(1)) && RunsFromEndToEnd(table.Cells(0))
-            && names[0].Meaning == Meaning.Revenue
-            ? (0, 1)
-            : (q, r);
+            && names[0].Meaning is Meaning.Revenue or Meaning.Price ? (0, 1) : (q, r);
     }
 
     private static int? Best(IReadOnlyList<ColumnName> names, string role, Meaning meaning)
@@ -66,6 +62,6 @@ internal static class ColumnChoice
     }
 
     private static bool RunsFromEndToEnd(List<Cell> column) =>
-        column is [var first, .., var last] && WrittenNumber.Resembles(first.Text) && WrittenNumber.Resembles(last.Text)
+        column is [var first, .., var last] && IsNumber(first.Text) && IsNumber(last.Text)
         && Rational.Abs(WrittenNumber.Parse(first).Value - WrittenNumber.Parse(last).Value) == 1;
 }

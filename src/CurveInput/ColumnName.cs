@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Text.RegularExpressions;
 
 namespace Erm.CurveInput;
 
@@ -21,11 +20,11 @@ internal sealed partial record ColumnName(string Text, Func<string> Place, Meani
 
     public static ColumnName Of(string text, Func<string> place)
     {
-        var (meaning, isClear) = Placeholder().IsMatch(text) || WrittenNumber.Resembles(text)
+        var (meaning, isClear) = Placeholder().IsMatch(text) || IsNumber(text)
             ? (Meaning.Placeholder, true)
             : Index().IsMatch(text) ? (Meaning.Index, text is "" or "index")
             : Interpret(TexCommand().Replace(text, " ").Trim());
-        return new ColumnName(text, place, meaning, isClear && meaning != Meaning.Unknown);
+        return new(text, place, meaning, isClear && meaning != Meaning.Unknown);
     }
 
     /// <summary>A name is a head, and perhaps a note: a unit, an argument or a definition.</summary>
@@ -38,8 +37,7 @@ internal sealed partial record ColumnName(string Text, Func<string> Place, Meani
             return (Meaning.Price, true);
         }
 
-        if (head.Trim() is "x" or "y" && note is ['=', .. var definition]
-            && !definition.Contains('='))
+        if (head.Trim() is "x" or "y" && note is ['=', .. var definition] && !definition.Contains('='))
         {
             return Interpret(definition.Trim());
         }
@@ -95,30 +93,28 @@ internal sealed partial record ColumnName(string Text, Func<string> Place, Meani
 
     private static List<string> Words(string text) => [.. Vocabulary.Words(text).Select(word => word.Value)];
 
-    [GeneratedRegex(@"\A((v|x|var|col|column|field)[ _.]?[0-9]+|\[,[0-9]+\])\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)\A((v|x|var|col|column|field)[ _.]?[0-9]+|\[,[0-9]+\])\z")]
     private static partial Regex Placeholder();
 
-    [GeneratedRegex(@"\A(|index|idx|id|[ikn#]|row|level_0|unnamed: [0-9]+)\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)\A(|index|idx|id|[ikn#]|row|level_0|unnamed: [0-9]+)\z")]
     private static partial Regex Index();
 
-    [GeneratedRegex(@"\A[xy]s?(?!\p{L})", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)\A[xy]s?(?!\p{L})")]
     private static partial Regex Axis();
 
     [GeneratedRegex(@"\\(text\w*|math\w*|emph|hat|tilde)\b|\$")]
     private static partial Regex TexCommand();
 
-    [GeneratedRegex(
-        @"\(?(1|one) ?([-−–]|_?minus_?) ?(quantile|cdf|[qfx])\)?|\\(bar|overline)\W*\w\W*", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)\(?(1|one) ?([-−–]|_?minus_?) ?(quantile|cdf|[qfx])\)?|\\(bar|overline)\W*\w\W*")]
     private static partial Regex Complement();
 
     [GeneratedRegex(
         """
-        \A( r(\(q\))?\ ?/\ ?\(1\ ?[-−]\ ?q\)
+        (?ix)\A( r(\(q\))?\ ?/\ ?\(1\ ?[-−]\ ?q\)
           | (f(\^\W?-1\W?|⁻¹|_?inv) | inv(erse)?[\ _.]?(cdf|f) | quantile[\ _.]?function) (\(\w\))? )\z
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
+        """)]
     private static partial Regex PriceFormula();
 
-    [GeneratedRegex(@"\b(no|not|refus\w+|reject\w*)\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?i)\b(no|not|refus\w+|reject\w*)\b")]
     private static partial Regex Negation();
 }

@@ -1,6 +1,3 @@
-using Erm.Certificates;
-using Rationals;
-
 namespace Erm.CurveInput;
 
 /// <summary>
@@ -28,7 +25,7 @@ internal readonly record struct ColumnPrecision(int Digits, int Places)
 
         // A power of ten, such as a peak of 1, is most likely rounded from below, where the digits are finer.
         var magnitude = number.Digits - number.Places;
-        magnitude -= number.Value == ExactText.PowerOfTen(magnitude - 1) ? 1 : 0;
-        return ExactText.PowerOfTen(Math.Max(-Places, magnitude - Digits)) / 2;
+        magnitude -= number.Value == PowerOfTen(magnitude - 1) ? 1 : 0;
+        return PowerOfTen(Math.Max(-Places, magnitude - Digits)) / 2;
     }
 }

@@ -1,6 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
-using Erm.Certificates;
 using Erm.Certificates.Rules;
 using Erm.Certificates.Witnesses;
 
@@ -64,9 +62,9 @@ internal sealed partial record CurveFile(IReadOnlyList<CurvePoint> Points, Func<
             UpperCertificate.Kind => new(file.Claim, Subject.Alpha, UpperCertificate.Read(file).Curve),
             RuleWitnessCertificate.Kind => RuleWitnessCertificate.Read(file),
             _ => throw file.Members["kind"].Malformed(
-                $"a certificate of kind {Printable.Quote(file.Kind)} holds no curve"),
+                $"a certificate of kind {Quote(file.Kind)} holds no curve"),
         };
-        return new CurveFile(witness.Curve, index => $"{file.Name} ({witness.Member}[{index}])", [], witness);
+        return new(witness.Curve, index => $"{file.Name} ({witness.Member}[{index}])", [], witness);
     }
 
     private static CurveFile Of(SourceText source, Table table)
@@ -116,6 +114,6 @@ internal sealed partial record CurveFile(IReadOnlyList<CurvePoint> Points, Func<
     [GeneratedRegex(@"""format""\s*:\s*""erm-certificate")]
     private static partial Regex CertificateFormat();
 
-    [GeneratedRegex(@"^(```\w*|//.*)", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?m)^(```\w*|//.*)")]
     private static partial Regex FenceOrComment();
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Erm.CurveInput;
 
 /// <summary>
@@ -67,9 +65,8 @@ internal static partial class Doubts
     // Prices as the name of a column, and not in passing: "q, p", "p =" or "price against quantile".
     [GeneratedRegex(
         """
-        \b([qF]|[Qq]uantiles?)[,;\ \t"'=y]{1,6}(?<word>[pv]|[Pp]rices?)\b(?![(*]) | ^(?<word>[pv]|prices?)\ =$
+        (?mx)\b([qF]|[Qq]uantiles?)[,;\ \t"'=y]{1,6}(?<word>[pv]|[Pp]rices?)\b(?![(*]) | ^(?<word>[pv]|prices?)\ =$
         | \b(?<word>[Pp]rices?)\ (at|by|per|vs|versus|against|as)\b.{0,30}\b(q|[Qq]uantiles?)\b
-        """,
-        RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
+        """)]
     private static partial Regex PriceLabel();
 }

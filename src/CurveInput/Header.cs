@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Erm.CurveInput;
 
 /// <summary>Finds the names of the columns among the titles and comments above them.</summary>
@@ -50,6 +48,13 @@ internal static partial class Header
         names.Exists(name => Code().IsMatch(name.Text) || (TitleWord().IsMatch(name.Text)
             && !(isLikeData && names.Exists(one => one.Meaning is Meaning.Quantile or Meaning.Revenue))));
 
+    // In "Sale prices", "virtual values" or "Price list", the first word qualifies the second.
+    private static bool IsPhrase(List<ColumnName> names, char? separator) =>
+        names is [{ Text.Length: > 2 } first, { Text.Length: > 2 }]
+        && !names.Exists(name => name.Meaning == Meaning.Quantile || Chance().IsMatch(name.Text))
+        && (first.Meaning == Meaning.Other || OfSales().IsMatch($"{first.Text} {names[1].Text}")
+            || (first.IsKnown != names[1].IsKnown && (separator != Cells.Spaces || char.IsUpper(first.Text[0]))));
+
     /// <summary>A comment need not use the separator of the data: numpy puts "# q,R" above spaced columns.</summary>
     private static IEnumerable<(List<ColumnName> Names, bool IsLikeData)> Readings(TextRow row, char? separator)
     {
@@ -57,9 +62,9 @@ internal static partial class Header
         foreach (var tried in (separator is { } own and not Cells.Spaces ? own + Separators : Separators).Distinct())
         {
             var cells = Cells.Split(tried == Cells.Spaces ? Unit().Replace(text, "") : text, tried);
-            if (cells.Count >= 2)
+            var names = cells.ConvertAll(cell => ColumnName.Of(cell, row.Place));
+            if (cells.Count >= 2 && !(tried == Cells.Spaces && IsPhrase(names, separator)))
             {
-                var names = cells.ConvertAll(cell => ColumnName.Of(cell, row.Place));
                 var isLikeData = tried == separator && tried != Cells.Spaces;
                 yield return (names, isLikeData);
                 if (cells.Contains(""))
@@ -106,20 +111,24 @@ internal static partial class Header
 
     // "column 2: price", or "y = price".
     [GeneratedRegex(
-        @"\A\ *(col(umn)?\.?\ ?(?<position>[0-9])|(?<position>[xy])(label)?)\ *[:=]\ *\{?(?<name>[^,{}]+)\}?,?\z",
-        RegexOptions.IgnoreCase)]
+        @"(?i)\A\ *(col(umn)?\.?\ ?(?<position>[0-9])|(?<position>[xy])(label)?)\ *[:=]\ *\{?(?<name>[^,{}]+)\}?,?\z")]
     private static partial Regex LegendEntry();
 
     // "columns: q, R", "{q, R}" or "[q R]".
     [GeneratedRegex(
-        @"\A\ *((columns?|cols|rows|fields|names|header|format)\ *[:=]\ *)?"
-        + @"(\{(?<names>[^{}]*)\}|\[(?<names>[^\[\]]*)\]|\((?<names>[^()]*)\)|(?<names>.*))\ *\z",
-        RegexOptions.IgnoreCase)]
+        @"(?i)\A\ *((columns?|cols|rows|fields|names|header|format)\ *[:=]\ *)?"
+        + @"(\{(?<names>[^{}]*)\}|\[(?<names>[^\[\]]*)\]|\((?<names>[^()]*)\)|(?<names>.*))\ *\z")]
     private static partial Regex Wrapped();
 
     // The space before a bracket does not end a name.
     [GeneratedRegex(@"(?<=\p{L})\ (?=[(\[][^,])")]
     private static partial Regex Unit();
+
+    [GeneratedRegex("(?i)prob|chance|share|frac|perc|pct|level|rank")]
+    private static partial Regex Chance();
+
+    [GeneratedRegex(@"(?i)\Asale(s| (?!rev))")]
+    private static partial Regex OfSales();
 
     [GeneratedRegex(@"\s{2,}")]
     private static partial Regex WideGap();
@@ -131,8 +140,7 @@ internal static partial class Header
     private static partial Regex Code();
 
     [GeneratedRegex(
-        @"\b(curves?|data|table|example|distribution|points|plot|figure|test|case|vs|versus|against)\b"
-        + @"|\b(auction|mechanism|sample|worst)|\A(posted|optimal|monopoly|best)\z",
-        RegexOptions.IgnoreCase)]
+        @"(?i)\b(curves?|data|table|example|distribution|points|plot|figure|test|case|vs|versus|against)\b"
+        + @"|\b(auction|mechanism|sample|worst)|\A(posted|optimal|monopoly|best)\z")]
     private static partial Regex TitleWord();
 }

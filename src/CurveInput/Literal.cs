@@ -1,5 +1,3 @@
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>A value as JSON, Python, R, MATLAB or Mathematica writes it: a number, a word, or a list.</summary>

@@ -1,5 +1,3 @@
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>Functions that only wrap data, as programs print it. Any other might change it, and is refused.</summary>
@@ -26,7 +24,7 @@ internal static class LiteralCalls
                 when named.TrueForAll(item => item.Key is "dtype" or "columns" or "shape") =>
                 Headed(only, named.Find(item => item.IsList && item.Key != "shape")),
             _ => throw arguments.Malformed(
-                $"this use of {Printable.Quote(function)} is not read; export the numbers themselves, as CSV"),
+                $"this use of {Quote(function)} is not read; export the numbers themselves, as CSV"),
         };
     }
 

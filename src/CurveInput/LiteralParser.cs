@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>
@@ -12,7 +8,7 @@ internal sealed partial class LiteralParser(SourceText source)
 {
     private const int MostValues = 20 * Limits.CurvePoints;
     private const string Blanks = $"""
-        \s+ | ```\w* | ({WrittenNumber.CommentSlashes}|[\#%])(?<comment>.*) | \(\*(?<comment>(?s:.*?))(\*\)|\z)
+        \s+ | ```\w* | ({CommentSlashes}|[\#%])(?<comment>.*) | \(\*(?<comment>(?s:.*?))(\*\)|\z)
         | /\*(?<comment>(?s:.*?))\*/ | (In|Out)\[[0-9]+\](//\w+)?:?=
         """;
 
@@ -40,12 +36,12 @@ internal sealed partial class LiteralParser(SourceText source)
             var statement = Item(() => "", null, 0);
             if (statement is { Key: null, IsList: false })
             {
-                throw statement.Malformed($"trailing content: {Printable.Quote(statement.Text!)} is in no list");
+                throw statement.Malformed($"trailing content: {Quote(statement.Text!)} is in no list");
             }
 
             if (statement.Key is { } name && !assigned.Add(name))
             {
-                throw statement.Malformed($"ambiguous: {Printable.Quote(name)} is given twice; keep one");
+                throw statement.Malformed($"ambiguous: {Quote(name)} is given twice; keep one");
             }
 
             // A value that is built from variables cannot be built on, which keeps the nesting within its limit.
@@ -75,7 +71,7 @@ internal sealed partial class LiteralParser(SourceText source)
         return list.Items.FirstOrDefault(item => item.Key is null ? list.HasKeys : !list.HasKeys || !keys.Add(item.Key))
             is { } odd
             ? throw odd.Malformed(odd.Key is not null && list.HasKeys
-                ? $"duplicate key {Printable.Quote(odd.Key)}"
+                ? $"duplicate key {Quote(odd.Key)}"
                 : "ambiguous: only some of these values have names; name all of them")
             : list;
     }
@@ -112,7 +108,7 @@ internal sealed partial class LiteralParser(SourceText source)
         string Place() => source.Place(start) + (path() is [_, ..] inside ? $" ({inside})" : "");
         if (++values > MostValues)
         {
-            throw RefusalException.Unfinished(Place(), $"past the limit of {MostValues} values");
+            throw Unfinished(Place(), $"past the limit of {MostValues} values");
         }
 
         if (Open() is { } close)
@@ -123,16 +119,16 @@ internal sealed partial class LiteralParser(SourceText source)
         if (Quoted().Match(text, at) is { Success: true } quoted)
         {
             at += quoted.Length;
-            return new Literal(Place, Escape().Replace(quoted.Value[1..^1], Unescaped).Trim(), []);
+            return new(Place, Escape().Replace(quoted.Value[1..^1], Unescaped).Trim(), []);
         }
 
         var word = Word().Match(text, at).Value;
         if (word is "" or "..." or "…")
         {
-            throw RefusalException.Malformed(Place(), word.Length > 0
+            throw Malformed(Place(), word.Length > 0
                 ? "\"...\" stands for numbers that were left out; export all of them, as numpy.savetxt does"
                 : at == text.Length ? "the file ends early; is it truncated?"
-                : $"expected a number or a list, found {Printable.Quote(text[at..(at + 1)])}; formulas are not read");
+                : $"expected a number or a list, found {Quote(text[at..(at + 1)])}; formulas are not read");
         }
 
         at += word.Length;
@@ -146,7 +142,7 @@ internal sealed partial class LiteralParser(SourceText source)
     {
         if (depth > Limits.JsonNesting)
         {
-            throw RefusalException.Unfinished(place(), $"nesting is past the limit of {Limits.JsonNesting}");
+            throw Unfinished(place(), $"nesting is past the limit of {Limits.JsonNesting}");
         }
 
         List<Literal> items = [];
@@ -183,7 +179,7 @@ internal sealed partial class LiteralParser(SourceText source)
 
     private bool Take(string token)
     {
-        var found = text.AsSpan(at).StartsWith(token, StringComparison.Ordinal);
+        var found = text.AsSpan(at).StartsWith(token);
         at += found ? token.Length : 0;
         return found;
     }
@@ -208,8 +204,7 @@ internal sealed partial class LiteralParser(SourceText source)
 
     private static string Unescaped(Match escape) => escape.Value[1] switch
     {
-        'u' when escape.Length == 6 =>
-            ((char)int.Parse(escape.ValueSpan[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString(),
+        'u' when escape.Length == 6 => $"{(char)Convert.ToUInt16(escape.Value[2..], 16)}",
         'n' or 'r' or 't' => " ",
         _ => escape.Value[1..],
     };
@@ -217,14 +212,13 @@ internal sealed partial class LiteralParser(SourceText source)
     // Comments and settings such as "n = 4;", perhaps a name, and a bracket. "(0, 0) (1, 1)" is a row of text.
     [GeneratedRegex(
         $$"""
-        \A(?>({{Blanks}} | \p{L}\w*\ *=\ *[-\w.]+;)*)
+        (?x)\A(?>({{Blanks}} | \p{L}\w*\ *=\ *[-\w.]+;)*)
         ( (\p{L}[\w.]*\ *(=|<-|:=?)?\s*)? (\[(?!,)|\{|<\|)
         | (\p{L}[\w.]*\ *(=|<-|:=?)\s*)? \p{L}[\w.]*[(\[] | \p{L}[\w.]*\ *=\s*\( | \(\s*[\[(\p{L}] )
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+        """)]
     private static partial Regex Opening();
 
-    [GeneratedRegex($@"\G({Blanks})", RegexOptions.IgnorePatternWhitespace)]
+    [GeneratedRegex($@"(?x)\G({Blanks})")]
     private static partial Regex Blank();
 
     // print("q", q) puts only a space between a name and its list.
@@ -238,6 +232,6 @@ internal sealed partial class LiteralParser(SourceText source)
     private static partial Regex Escape();
 
     [GeneratedRegex("""\G(?>[^-\s,;:=\[\]{}()<>|→"'\\/]+|-(?!>)|\\\n|\ ?/\ ?(?=[0-9])|/(?![/*])"""
-        + $@"|\ *(?!{WrittenNumber.CommentSlashes})//\ *|(?<=[0-9])\p{{Zs}}%(?=[]),;\n]))+")]
+        + $@"|\ *(?!{CommentSlashes})//\ *|(?<=[0-9])\p{{Zs}}%(?=[]),;\n]))+")]
     private static partial Regex Word();
 }

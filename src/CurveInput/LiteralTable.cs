@@ -1,5 +1,3 @@
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>Finds the table in a bracketed value, and the names of its columns.</summary>
@@ -14,8 +12,11 @@ internal sealed class LiteralTable(IReadOnlyList<TextRow> comments)
     public static Literal ByLines(Literal list)
     {
         var line = 0;
-        var rows = list.Items.GroupBy(item => item.StartsLine ? ++line : line);
-        return list with { Items = [.. rows.Select(row => Literal.List([.. row]))] };
+        var rows = list.Items.GroupBy(item => item.StartsLine ? ++line : line, (_, row) => Literal.List([.. row]))
+            .ToList();
+        Cells.RequireUncut(
+            rows.ConvertAll(row => row.Items.Select(item => item.Text ?? "").ToList()), row => rows[row].Place());
+        return list with { Items = rows };
     }
 
     public Table Of(Literal value) => value switch
@@ -41,7 +42,7 @@ internal sealed class LiteralTable(IReadOnlyList<TextRow> comments)
         }
 
         // A pandas Series, or an association from q to R.
-        if (lists.Count == 0 && owner.Items.All(item => WrittenNumber.Resembles(item.Key!)))
+        if (lists.Count == 0 && owner.Items.All(item => IsNumber(item.Key!)))
         {
             return Indexed(Keys(owner), ColumnName.None(owner.Place), owner.Items);
         }
@@ -123,11 +124,11 @@ internal sealed class LiteralTable(IReadOnlyList<TextRow> comments)
         var rows = grid.Items.ToList();
         if (rows.Find(row => !row.IsList) is { } stray)
         {
-            throw stray.Malformed($"expected a pair, found {Printable.Quote(stray.Text!)}");
+            throw stray.Malformed($"expected a pair, found {Quote(stray.Text!)}");
         }
 
         static bool IsWord(Literal item) =>
-            item is { Text: { } text, IsMissing: false } && !WrittenNumber.Resembles(text) && text.Any(char.IsLetter);
+            item is { Text: { } text, IsMissing: false } && !IsNumber(text) && text.Any(char.IsLetter);
         if (rows[0].HasKeys)
         {
             // A table on its side, as records: the first key holds the names, and the others number the points.
@@ -223,10 +224,10 @@ internal sealed class LiteralTable(IReadOnlyList<TextRow> comments)
 
             var byKey = list.Items.ToDictionary(item => item.Key!);
             return keys.Select(item => byKey.GetValueOrDefault(item.Key!)
-                ?? throw list.Malformed($"nothing here has the key {Printable.Quote(item.Key!)}"));
+                ?? throw list.Malformed($"nothing here has the key {Quote(item.Key!)}"));
         }
 
-        return new Table(names, column => Items(series[column]).Select(item => item.Cell));
+        return new(names, column => Items(series[column]).Select(item => item.Cell));
     }
 
     /// <summary>One column, whose labels are the quantiles.</summary>

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>
@@ -28,7 +25,7 @@ internal static partial class NamedRows
             }
 
             var (label, cells) = Split(row);
-            var numbers = cells.Count(WrittenNumber.Resembles);
+            var numbers = cells.Count(IsNumber);
             var isData = numbers > 0 && (numbers == cells.Count || series.Count > 0 || label is { IsKnown: true });
             var numbersPoints = TableLayout.Counts(cells) && (label ?? pending) is not { IsKnown: true };
             if (series.Count == 0 && (!isData || (label is not null && numbers < 2) || numbersPoints))
@@ -72,7 +69,7 @@ internal static partial class NamedRows
         var cells = Cells.Split(text, separator).SkipWhile(cell => cell.Length == 0).ToList();
 
         // Between spaces, a label may have several words.
-        var words = labelled.Success ? 0 : cells.TakeWhile(cell => !WrittenNumber.Resembles(cell)).Count();
+        var words = labelled.Success ? 0 : cells.TakeWhile(cell => !IsNumber(cell)).Count();
         words = separator == Cells.Spaces && words < cells.Count ? words : Math.Min(words, 1);
         var label = labelled.Success ? labelled.Groups["name"].Value : string.Join(' ', cells[..words]);
         return (label.Length == 0 ? null : ColumnName.Of(label, row.Place), cells[words..]);

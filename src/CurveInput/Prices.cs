@@ -1,6 +1,3 @@
-using Erm.Certificates;
-using Rationals;
-
 namespace Erm.CurveInput;
 
 /// <summary>Columns of prices. The price of a concave curve never falls as q rises.</summary>
@@ -14,7 +11,7 @@ internal static class Prices
 
     public static void RequireFinite(ColumnName name, List<Cell> prices)
     {
-        if (prices.Find(cell => !WrittenNumber.Resembles(cell.Text)) is { } odd)
+        if (prices.Find(cell => !IsNumber(cell.Text)) is { } odd)
         {
             throw odd.Malformed(
                 $"expected a number for {name.Quoted}, found {odd.Quoted}; if the price has no bound, "
@@ -38,7 +35,7 @@ internal static class Prices
         foreach (var (column, name) in table.Names.Index().Where(name => name.Item is { Meaning: Meaning.Price }))
         {
             var points = table.Column(quantiles).Zip(ReadableCells(table, column))
-                .Where(pair => WrittenNumber.Resembles(pair.Second.Text))
+                .Where(pair => IsNumber(pair.Second.Text))
                 .Select(pair => WrittenPoint.Parse(pair.First, pair.Second))
                 .Where(point => point.Q.Value < 1)
                 .OrderBy(point => point.Q.Value)
@@ -67,7 +64,7 @@ internal static class Prices
     {
         if (FirstFall(points) is { } fall)
         {
-            throw RefusalException.Malformed(
+            throw Malformed(
                 fall.Place(),
                 $"{name.Quoted} falls as q rises, which a price cannot; q must be the share of buyers who refuse, "
                 + "and a column of revenues must be named R");

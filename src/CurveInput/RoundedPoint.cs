@@ -1,6 +1,3 @@
-using Erm.Certificates;
-using Rationals;
-
 namespace Erm.CurveInput;
 
 /// <summary>A point, and the most that rounding can have moved each of its coordinates.</summary>
@@ -17,7 +14,7 @@ internal sealed record RoundedPoint(
         // Quantiles that are shorter than the revenues beside them are an exact grid.
         var quantilesAreRounded = revenues.Digits > 0 && quantiles.Places >= Math.Min(revenues.Places, revenues.Digits);
         return points.ConvertAll(point => new RoundedPoint(
-            new CurvePoint(point.Q.Value, point.R.Value),
+            new(point.Q.Value, point.R.Value),
             quantilesAreRounded && point.Q.Value < 1 ? quantiles.Error(point.Q) : 0,
             revenues.Error(point.R),
             isNoisy,

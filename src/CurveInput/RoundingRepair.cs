@@ -1,6 +1,4 @@
-using Erm.Certificates;
 using Erm.Certificates.Geometry;
-using Rationals;
 
 namespace Erm.CurveInput;
 
@@ -34,8 +32,8 @@ internal static class RoundingRepair
         var excess = Dents(highest, ConcaveHull.Of(lowest));
         if (Largest(excess) is var worst && excess[worst] > 0)
         {
-            var (q, r) = (ExactText.Format(points[worst].Q), ExactText.Format(points[worst].R));
-            throw RefusalException.Malformed(
+            var (q, r) = (Format(points[worst].Q), Format(points[worst].R));
+            throw Malformed(
                 written[worst].Place(),
                 $"{curve} is not concave: the point ({q}, {r}) lies {Size(dents[worst])} below the "
                 + "concave hull, which is more than the rounding of the digits written explains");
@@ -85,12 +83,12 @@ internal static class RoundingRepair
     private static string Size(Rational amount)
     {
         var places = 0;
-        while (amount * ExactText.PowerOfTen(places) < 10)
+        while (amount * PowerOfTen(places) < 10)
         {
             places++;
         }
 
-        return ExactText.RoundedUp(amount, places);
+        return RoundedUp(amount, places);
     }
 
     private sealed record Edge(CurvePoint From, Rational Slope)

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Unicode;
-using Erm.Certificates;
 
 namespace Erm.CurveInput;
 
@@ -14,12 +13,12 @@ internal sealed record SourceText(string Name, string Text)
         var bytes = InputFile.ToUtf8(content, name).Span;
         if (bytes.Contains((byte)0))
         {
-            throw RefusalException.Malformed(name, "this is not a text file; save a spreadsheet or a matrix as CSV");
+            throw Malformed(name, "this is not a text file; save a spreadsheet or a matrix as CSV");
         }
 
         // Legacy code pages agree on digits and separators, so it does not matter which one this is.
         var text = (Utf8.IsValid(bytes) ? Encoding.UTF8 : Encoding.Latin1).GetString(bytes).TrimEnd(DosEndOfFile);
-        return new SourceText(
+        return new(
             name, text.Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u2028', '\n').Replace('\u2029', '\n'));
     }
 

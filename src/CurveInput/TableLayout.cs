@@ -1,6 +1,3 @@
-using System.Globalization;
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>How rows of text divide into columns.</summary>
@@ -39,10 +36,10 @@ internal sealed record TableLayout(char Separator, int Width)
 
     /// <summary>Whether the cells are 0, 1, 2, … or 1, 2, 3, …, as programs number rows and columns.</summary>
     public static bool Counts(IReadOnlyList<string> cells) => cells is ["0" or "1", _, ..] && cells.Index().All(cell =>
-        cell.Item == (cell.Index + (cells[0] == "0" ? 0 : 1)).ToString(CultureInfo.InvariantCulture));
+        cell.Item == $"{cell.Index + (cells[0] == "0" ? 0 : 1)}");
 
     // After a point at q = 0 no curve has another there, nor one at q = 1 with more to follow.
-    private static bool IsAnEnd(List<string> row) => row is [var q, _] && WrittenNumber.Resembles(q)
+    private static bool IsAnEnd(List<string> row) => row is [var q, _] && IsNumber(q)
         && WrittenNumber.Parse(new Cell(q, () => q)).Value is var value
         && (value <= EndNoise.InQuantiles || value >= 1 - EndNoise.InQuantiles);
 
@@ -61,7 +58,7 @@ internal sealed record TableLayout(char Separator, int Width)
         var skipped = isLabelled ? 1 : 0;
         if (isEven && data.Count == 2 && width - skipped > 2 && (header is null or [_, _] || numbersPoints))
         {
-            return new Table(
+            return new(
                 header is [_, _] ? header : unnamed,
                 row => rows.ElementAt(row).Skip(skipped).Select(cell => new Cell(cell, data[row].Place)));
         }
@@ -99,12 +96,17 @@ internal sealed record TableLayout(char Separator, int Width)
     // Cut at its decimal commas, a curve would have only 0 and 1 in front.
     private static bool AreLabels(List<string> cells) =>
         cells.Distinct().Count() == cells.Count && cells.Exists(cell => cell is not ("0" or "1"))
-        && cells.TrueForAll(cell => cell.All(char.IsAsciiDigit) || !WrittenNumber.Resembles(cell));
+        && cells.TrueForAll(cell => cell.All(char.IsAsciiDigit) || !IsNumber(cell));
 
     private Table Read(List<TextRow> data, List<ColumnName> names)
     {
         var rows = data.ConvertAll(Split);
-        return new Table(names, column => data.Zip(
+        if (Separator == Cells.Spaces)
+        {
+            Cells.RequireUncut(rows, row => data[row].Place());
+        }
+
+        return new(names, column => data.Zip(
             rows, (row, cells) => column < cells.Count ? new Cell(cells[column], row.Place) : throw TooShort(row)));
     }
 

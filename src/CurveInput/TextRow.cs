@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>One row of a text file, without the TeX or Markdown around it. A line may hold many rows.</summary>
@@ -32,7 +29,7 @@ internal sealed partial record TextRow(Func<string> Place, string Text, bool IsC
                     : LongestRow;
                 if (part.Length > limit)
                 {
-                    throw RefusalException.Unfinished(row.Place(), $"the row is past the limit of {limit} characters");
+                    throw Unfinished(row.Place(), $"the row is past the limit of {limit} characters");
                 }
 
                 if (!Rule().IsMatch(part))
@@ -59,16 +56,15 @@ internal sealed partial record TextRow(Func<string> Place, string Text, bool IsC
     // A percent sign after a number is not taken for a comment, unless words follow it.
     [GeneratedRegex(
         $$"""
-        (?<quoted>"[^"]*")
+        (?x)(?<quoted>"[^"]*")
         | \A(?>\s*)(\\addplot|table\b|coordinates\b)[^(]*\{
         | \A(?>\s*)(```|\\(addlegendentry|legend|caption|label)\b).*
         | \A(?>\s*)\[[0-9]+,\]
         | \\(hline|toprule|midrule|bottomrule|end\{\w+\})
-        | (?=[\#/%])(?<=\S\s+)(\#|{{WrittenNumber.CommentSlashes}}|%\ ?\p{L}).*
+        | (?=[\#/%])(?<=\S\s+)(\#|{{CommentSlashes}}|%\ ?\p{L}).*
         | (?<=(\\\\|[{});])\ ?)%.*
         | \}\ ?;?(?>\s*)(?=%|\z)
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+        """)]
     private static partial Regex Markup();
 
     [GeneratedRegex(@"\A(?>[\s\[{]*)(?>\([^()]*\)[\s,;]*)+(?>[\s\]};]*)\z")]

@@ -1,5 +1,3 @@
-using Erm.Certificates;
-
 namespace Erm.CurveInput;
 
 /// <summary>
@@ -25,7 +23,7 @@ internal static class TextTable
         {
             var separator = Cells.GuessSeparator(row.Text, header?.Separator);
             var cells = Cells.Filled(Cells.Split(row.Text, separator));
-            var numbers = row.IsComment ? 0 : cells.Count(WrittenNumber.Resembles);
+            var numbers = row.IsComment ? 0 : cells.Count(IsNumber);
 
             // Below a header, one number is enough: the row may have labels, or be damaged.
             var fitsHeader = header?.Separator == separator && (separator != Cells.Spaces
@@ -45,14 +43,14 @@ internal static class TextTable
 
             if (!row.IsComment && cells.Count > 1 && cells[0].Any(char.IsNumber))
             {
-                unread ??= new Cell(cells.First(cell => !WrittenNumber.Resembles(cell)), row.Place);
+                unread ??= new Cell(cells.First(cell => !IsNumber(cell)), row.Place);
             }
 
             header = !row.IsComment && IsHeader(cells, row) ? (separator, cells.Count) : header;
             above.Add(row);
             if (above.Count > MostRowsAboveData)
             {
-                throw RefusalException.Unfinished(
+                throw Unfinished(
                     row.Place(), $"past the limit of {MostRowsAboveData} rows above the first row of two numbers");
             }
         }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Erm.CurveInput;
 
 /// <summary>The words that names are made of.</summary>

@@ -1,7 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
-using Erm.Certificates;
-using Rationals;
 
 namespace Erm.CurveInput;
 
@@ -14,32 +11,31 @@ internal readonly partial record struct WrittenNumber(Rational Value, int Digits
     public const string CommentSlashes = @"(?!(?<=[0-9.)])//(?!\s|\p{L}{3,}\b(?!\())"
         + @"|(?<=[0-9.][\ \t]*)//\ *[-+(]*(?>[0-9][0-9.e]*)(?!/|%?\ ?\p{L}))//";
 
-    public static bool Resembles(string text) => Shape().IsMatch(text);
+    public static bool IsNumber(string text) => Shape().IsMatch(text);
 
     public static WrittenNumber Parse(Cell cell)
     {
-        var plain = !Resembles(cell.Text) ? cell.Text : Mark().Replace(cell.Text, "")
+        var plain = !IsNumber(cell.Text) ? cell.Text : Mark().Replace(cell.Text, "")
             .Replace(',', '.').Replace('−', '-').Replace("*^", "e").Replace("%", "e-2");
         var value = ExactText.Parse(plain, cell.Place);
         if (plain.Contains('/') || value == 0)
         {
-            return new WrittenNumber(value, 0, 0);
+            return new(value, 0, 0);
         }
 
         var parts = plain.Split('e', 'E');
         var exponent = parts is [_, var power] ? int.Parse(power, CultureInfo.InvariantCulture) : 0;
         var places = parts[0].Split('.') is [_, var after] ? after.Length : 0;
         var digits = parts[0].TrimStart('+', '-', '0', '.').Count(char.IsAsciiDigit);
-        return new WrittenNumber(value, digits, places - exponent);
+        return new(value, digits, places - exponent);
     }
 
     // Mathematica writes 1.5e-7 as 1.5*^-7, and may put a precision after a backquote. R ends a whole number with L.
     [GeneratedRegex(
         """
-        \A[-+−]?(?> [0-9]+(//|\ ?/\ ?)[0-9]+ | [0-9]+L
+        (?x)\A[-+−]?(?> [0-9]+(//|\ ?/\ ?)[0-9]+ | [0-9]+L
             | (?>[0-9]+[.,]?[0-9]*|[.,][0-9]+) (\s?\\?% | (``?[0-9.]*)? (([eE]|\*\^)[-+−]?[0-9]+)?) )\z
-        """,
-        RegexOptions.IgnorePatternWhitespace)]
+        """)]
     private static partial Regex Shape();
 
     [GeneratedRegex(@"`+[0-9.]*|[L\s\\]|/(?=/)")]

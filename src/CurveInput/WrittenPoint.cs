@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Erm.CurveInput;
 
 internal sealed partial record WrittenPoint(WrittenNumber Q, WrittenNumber R, Func<string> Place)

@@ -45,6 +45,32 @@ public class WholeCellTests
         text => Assert.Matches($"line 3.*\"{cell.Replace("//0", "/0")}\"", CurveText.Refusal(text)));
 
     [Theory]
+    [InlineData("1 /2")]
+    [InlineData("1 //2")]
+    [InlineData("1 /")]
+    [InlineData("1 ÷2")]
+    [InlineData("5 e-1")]
+    [InlineData("5 *10^-1")]
+    [InlineData("5 ×10⁻¹")]
+    [InlineData("50 %")]
+    [InlineData("0 .5")]
+    [InlineData("0 1/2")]
+    [InlineData("0 ½")]
+    [InlineData("1 000")]
+    public void ANoteTakesNoPartOfANumber(string number) => Assert.All(
+        ["q R note\n0 0 a\n0.6 1 b\n0.9 {0}\n1 0 d", "% q R note\n[0 0 a\n0.6 1 b\n0.9 {0}\n1 0 d]"],
+        text => Assert.Contains("line 4", CurveText.Refusal(text.Replace("{0}", number))));
+
+    [Fact]
+    public void ANoteBeforeANumberTakesNoPartOfIt() =>
+        Assert.Contains("line 3: ambiguous: \"1/ 2\"", CurveText.Refusal("q note R\n0 a 0\n0.5 1/ 2\n1 c 0"));
+
+    [Theory]
+    [InlineData("q R note\n0 0 -\n0.6 1 *\n0.98 0.12 e2\n1 0 4")]
+    [InlineData("q R weight\n0 0 100\n0.6 1 1/2\n0.98 0.12 .5\n1 0 NA")]
+    public void OtherColumnsAreLeftAlone(string text) => Assert.Equal(Expected, CurveText.Shown(CurveText.Parse(text)));
+
+    [Theory]
     [InlineData("q,R\n0 // 1,0 // 1\n1 // 1,1 // 1", "line 2: \"//\" is not a decimal")]
     [InlineData("q,R\n0‰,0‰\n1000‰,5‰", "line 2: \"0‰\" is not a decimal")]
     [InlineData("0f0 0f0\n1f0 1f0", "line 1: \"0f0\" is not a decimal")]
@@ -63,6 +89,14 @@ public class WholeCellTests
     [InlineData("# reserve price", "speaks of \"reserve\"")]
     [InlineData("# monopoly price", "speaks of \"price\"")]
     [InlineData("Price auction", "speaks of \"Price\"")]
+    [InlineData("# Sale prices", "speaks of \"prices\"")]
+    [InlineData("# sale prices", "speaks of \"sale\"")]
+    [InlineData("Sale Prices", "speaks of \"Prices\"")]
+    [InlineData("# Sales revenue", "speaks of \"Sales\"")]
+    [InlineData("# virtual values", "speaks of \"virtual\"")]
+    [InlineData("# Demand Model", "speaks of \"Demand\"")]
+    [InlineData("# Price Experiment", "speaks of \"Price\"")]
+    [InlineData("# Customer valuations", "speaks of \"valuations\"")]
     [InlineData("# my results", "is taken as the revenue")]
     public void ATitleGetsANoticeAndChangesNoNumber(string title, string notice) => Assert.All(
         ["\n0,0\n0.5,0.75\n1,1", "\n0 0\n0.5 0.75\n1 1"],
@@ -73,10 +107,33 @@ public class WholeCellTests
             Assert.Contains(file.Notices, given => given.Contains("line 1") && given.Contains(notice));
         });
 
+    [Theory]
+    [InlineData("# survival revenue")]
+    [InlineData("# sale revenue")]
+    [InlineData("# Price Demand")]
+    public void TwoNamesAreNoTitle(string header) =>
+        Assert.Contains("names the probability of a sale", CurveText.Refusal(header + "\n0,0\n0.5,1\n1,0"));
+
+    [Fact]
+    public void AWordForAChanceMakesAHeader() =>
+        Assert.Equal("0:0 0.5:0.25 1:0", CurveText.Shown(CurveText.Parse("# Prob price\n0,0\n0.5,0.5\n1,1")));
+
+    [Theory]
+    [InlineData("# demand model")]
+    [InlineData("# price list")]
+    [InlineData("# Prices 2024")]
+    [InlineData("# Sale prices, March")]
+    public void ATitleAboveCommasGetsANotice(string title)
+    {
+        var file = CurveText.Parse(title + "\n0,0\n0.6,1\n0.98,0.12\n1,0");
+        Assert.Equal(Expected, CurveText.Shown(file));
+        Assert.Contains(file.Notices, notice => notice.Contains("line 1"));
+    }
+
     [Fact]
     public void TwoWordsAreNoHeaderOfPricesIfTheNumbersRiseAndFall()
     {
-        var file = CurveText.Parse("# low price\n0,0\n0.6,1\n0.98,0.12\n1,0");
+        var file = CurveText.Parse("# my price\n0,0\n0.6,1\n0.98,0.12\n1,0");
         Assert.Equal(Expected, CurveText.Shown(file));
         Assert.Contains("\"price\" is taken as the revenue", file.Notices[^1]);
     }
