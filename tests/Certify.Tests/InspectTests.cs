@@ -30,6 +30,7 @@ public class InspectTests
     {
         var output = ToolRun.Certify(["inspect", Anchored, .. flags.Split(' ')]).AssertSuccess().Output;
         Assert.Contains($"Partial check: {leaves} of 7 leaves", output, StringComparison.Ordinal);
+        Assert.Contains("over regular distributions", output, StringComparison.Ordinal);
         Assert.DoesNotMatch("VERDICT|proved|α", output);
     }
 
@@ -53,7 +54,7 @@ public class InspectTests
         Assert.Equal(7, (int)sampled.Json["seed"]!);
         var run = ToolRun.Certify("inspect", FixtureTests.PathOf("rejected", "middle-leaf-short.json"), "--json");
         run.AssertRefusal(1, "leaf 1 reaches only");
-        Assert.Equal("failed", (string?)run.Json["partialCheck"]);
+        Assert.Equal(("failed", "regular"), ((string?)run.Json["partialCheck"], (string?)run.Json["class"]));
     }
 
     [Fact]

@@ -27,6 +27,7 @@ internal sealed class InspectCommand : ToolCommand
     private readonly RuleFlags ruleFlags = new();
     private readonly CheckFlags how = new();
     private readonly Option<bool> json = Flags.Json();
+    private DistributionClass? stated;
 
     public InspectCommand(Terminal terminal)
         : base(
@@ -49,6 +50,7 @@ internal sealed class InspectCommand : ToolCommand
             {
                 writer.Member("partialCheck", "failed");
                 writer.Member("reason", refusal.Message);
+                writer.Member("class", stated?.Word());
             }));
         }
     }
@@ -59,6 +61,7 @@ internal sealed class InspectCommand : ToolCommand
         var asked = ruleFlags.AreGiven(parsed) ? ruleFlags.Read(parsed) : null;
         var file = CertificateFile.Read(parsed.GetRequiredValue(path));
         var tree = InspectedTree.Read(file);
+        stated = tree.Subject.Class;
         if (asked is null)
         {
             terminal.Echo(tree.Subject);
@@ -78,6 +81,7 @@ internal sealed class InspectCommand : ToolCommand
         {
             terminal.Output.WriteLine($"File {file.Name}");
             terminal.Output.WriteLine($"  SHA-256 {file.Sha256}");
+            terminal.Output.WriteLine($"  about {tree.Subject.Rule}, over {tree.Subject.Class.Name()} distributions");
             foreach (var one in isShown ? chosen : [])
             {
                 LeafText.Lines(one, tree.Check, settings.Arithmetic).ToList().ForEach(terminal.Output.WriteLine);

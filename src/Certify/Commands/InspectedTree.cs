@@ -24,7 +24,7 @@ internal sealed record InspectedTree(TreeCheck Check, IEnumerable<Leaf> Leaves)
             LowerCertificate.Kind => Of(new LowerCheck(), LowerCertificate.Read(file).Tree),
             RuleTreeCertificate.Kind => OfRule(RuleTreeCertificate.Read(file)),
             _ => throw file.Members["kind"].Expected(
-                $"the kind \"{LowerCertificate.Kind}\", which has leaves, or \"{RuleTreeCertificate.Kind}\""),
+                $"a kind which has leaves, \"{LowerCertificate.Kind}\" or \"{RuleTreeCertificate.Kind}\""),
         };
     }
 }

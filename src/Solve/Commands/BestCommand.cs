@@ -27,8 +27,7 @@ internal sealed class BestCommand : IntervalCommand
     {
         using var interruption = new Interruption();
         var subject = ruleFlags.ReadBest(parsed);
-        LowerProof.RequireWithinLimits(new Guarantee(Rule.ErmOn(subject.Samples), subject.Class));
-        var request = Read(parsed, interruption.Token);
+        var request = Read(parsed, new Guarantee(Rule.ErmOn(subject.Samples), subject.Class), interruption.Token);
         var best = new BestBounds(subject, request.Width, request.Folder, request.Settings)
             .Prove(request.Place, request.MostLeaves);
 

@@ -26,8 +26,7 @@ internal sealed class BoundCommand : IntervalCommand
     {
         using var interruption = new Interruption();
         var subject = ruleFlags.Read(parsed);
-        LowerProof.RequireWithinLimits(subject);
-        var request = Read(parsed, interruption.Token);
+        var request = Read(parsed, subject, interruption.Token);
         var (lower, upper) = new GuaranteeBounds(subject, request.Width, request.Folder, request.Settings)
             .Prove(request.Place, request.MostLeaves);
 
@@ -39,6 +38,7 @@ internal sealed class BoundCommand : IntervalCommand
         }
 
         // Scripts read the interval from the last line.
+        Output.WriteLine($"Here {subject.Meaning}.");
         Output.WriteLine("To check both, run:");
         Output.WriteLine($"  {Printable.Escape(check)}");
         Output.WriteLine(

@@ -19,6 +19,7 @@ internal abstract class IntervalCommand(Terminal terminal, string name, string d
     private readonly Option<int?> mostLeaves = LowerProof.MostLeavesFlag();
     private readonly Option<int> threads = Flags.Threads();
     private readonly Option<bool> json = Flags.Json();
+    private DistributionClass? asked;
 
     protected TextWriter Output => terminal.Output;
 
@@ -31,6 +32,7 @@ internal abstract class IntervalCommand(Terminal terminal, string name, string d
                 writer.Member("lower", (string?)null);
                 writer.Member("upper", (string?)null);
                 writer.Member("reason", refusal.Message);
+                writer.Member("class", asked?.Word());
             }));
         }
     }
@@ -38,8 +40,11 @@ internal abstract class IntervalCommand(Terminal terminal, string name, string d
     protected void AddAround(Option[] subject) => AddAll([width, output, .. subject, mostLeaves, threads, json]);
 
     /// <summary>Refuses a bad width or folder. With --json, the run's own lines go to standard error.</summary>
-    protected Request Read(ParseResult parsed, CancellationToken cancellation)
+    /// <param name="guarantee">The rule to bound, or any on as many samples in the same class.</param>
+    protected Request Read(ParseResult parsed, Guarantee guarantee, CancellationToken cancellation)
     {
+        asked = guarantee.Class;
+        LowerProof.RequireWithinLimits(guarantee);
         var (gap, folder) = (parsed.GetRequiredValue(width), parsed.GetRequiredValue(output));
         var place = $"{width.Name} {ExactText.Format(gap)}";
         if (!(gap > 0))

@@ -63,6 +63,9 @@ internal sealed class LowerCommand : ToolCommand
         {
             var share = ExactText.RoundedUp(witness.Share.High, 12);
             var found = subject.Class == DistributionClass.Regular ? "curve" : $"{subject.Class.Name()} distribution";
+
+            // So that eval reads the whole output: a table may have a title, but a certificate only a comment.
+            terminal.Output.Write(subject.Class == DistributionClass.Regular ? "" : "// ");
             terminal.Output.WriteLine(
                 $"The target is false. On this {found} {(rule == Rule.Default ? "ERM" : rule)} earns at most {share} "
                 + "of the optimal revenue:");

@@ -29,12 +29,22 @@ public sealed class BoundCommandTests : IDisposable
 
         var second = Bound(Discounted).AssertSuccess();
         Assert.Contains("resuming: the witness", second.Error, StringComparison.Ordinal);
+        Assert.Contains("over regular distributions", second.Output, StringComparison.Ordinal);
         Assert.DoesNotContain("Wrote", second.Output, StringComparison.Ordinal);
 
         var tree = File.ReadAllText(lower);
         File.WriteAllText(lower, tree.Replace("\"tree\": [", "\"tree\": [[1,1],", StringComparison.Ordinal));
         Assert.Contains("it is proved again", Bound(Discounted).AssertSuccess().Error, StringComparison.Ordinal);
         Assert.Equal(tree, File.ReadAllText(lower));
+    }
+
+    [Fact]
+    public void ASpentBudgetNamesItsOwnFlagAndTheClass()
+    {
+        var run = Bound("--width .02 --max-leaves 1 --json");
+        run.AssertRefusal(3, "--max-leaves 1: ", "too close to call");
+        Assert.DoesNotContain("--target", run.Error, StringComparison.Ordinal);
+        Assert.Equal("regular", (string?)run.Json["class"]);
     }
 
     [Fact]

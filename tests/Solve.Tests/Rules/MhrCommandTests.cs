@@ -19,7 +19,7 @@ public sealed class MhrCommandTests : IDisposable
     {
         var run = Solve($"lower --class mhr {OneSample} --target .66", Out);
         run.AssertRefusal(1, "the target is false");
-        var printed = folder.Write("printed.txt", run.Output.Split('\n', 2)[1]);
+        var printed = folder.Write("printed.txt", run.Output);
         var share = ToolRun.Certify(["eval", printed, "--class", "mhr", .. OneSample.Split(' '), "--json"])
             .AssertSuccess().Json;
         Assert.InRange(Written.Number((string)share["high"]!), Written.Number(".647"), Written.Number(".66"));

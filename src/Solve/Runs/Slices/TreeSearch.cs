@@ -37,10 +37,10 @@ internal sealed class TreeSearch(ITreeStrategy strategy, Rational claim, WorstSh
         DepthFirst.Grow(
             slice, mostLeaves, strategy.Decider(slice, check.Goal(slice), margins.Within(slice.Peak)), onNode)
         ?? throw RefusalException.Unfinished(
-            $"--target {ExactText.Format(claim)}",
-            "too close to call: the slice with the peak near "
+            $"--max-leaves {mostLeaves}",
+            $"the bound {ExactText.Format(claim)} is too close to call: the slice with the peak near "
             + $"{ExactText.RoundedDown(Grid.Value(slice.Peak.Low), 4)} did not close within the budget of "
-            + $"{mostLeaves} leaves, which --max-leaves sets");
+            + $"{mostLeaves} leaves; raise that, or ask for less");
 
     /// <summary>Refuses a saved subtree unless it is complete and all its leaves hold. Uses one thread.</summary>
     public void Recheck(Case slice, List<TreeNode> subtree, string source)
