@@ -12,7 +12,8 @@ public sealed class QuickTestsFirst : ITestCollectionOrderer
     private static readonly string[] Order =
     [
         "ExactNumberTests", "Pinned", "Enclosure", "EnvelopeTests", "EvalTests", "ErmRevenueTests", "SignOffTextTests",
-        "FixtureTests", "SignOffTests", "PeakShiftTests", "AcceptanceTests", "RejectionTests",
+        "FixtureTests", "SignOffTests", "PeakShiftTests", "AcceptanceTests", "RejectionTests", "ChordTests",
+        "AffineTests", "DeviationTests", "MhrTests",
     ];
 
     public IReadOnlyCollection<T> OrderTestCollections<T>(IReadOnlyCollection<T> testCollections)

@@ -9,6 +9,7 @@ namespace Erm.Tests.Rules;
 public class RuleTreeTests
 {
     private const string OnThree = "VERDICT: proved α(ERM on 3 samples) ≥ ";
+    private const string OnMhr = "VERDICT: proved α(MHR; the rule with weights 1 and discount 0.763) ≥ 0.3";
 
     private static readonly Dictionary<string, (int Exit, string Words)> Expected = new()
     {
@@ -18,6 +19,17 @@ public class RuleTreeTests
         ["v1-trivial"] = (0, OnThree + "0"),
         ["v1-erm-2"] = (0, "VERDICT: proved α ≥ 0.35"),
         ["v1-discount"] = (0, "VERDICT: proved α(the rule with weights 1, 1.8 and discount 0.94) ≥ 0.25"),
+        ["v1-mhr"] = (0, OnMhr),
+        ["v1-mhr-anchors"] = (0, OnMhr),
+        ["v1-mhr-lottery"] = (0, "VERDICT: proved α(MHR; the rule with weights 1, 1.3 and multipliers 0.6, 0.83 "
+            + "and factors 1 at chance 0.9, 1.5 at chance 0.1) ≥ 0.3"),
+        ["mhr-claim-above-the-share"] = (1, "short of the claim 0.648 for the rule with weights 1 and discount 0.763"),
+        ["mhr-tree-called-regular"] = (1, "(tree[6]): leaf 3 reaches only 0.21"),
+        ["mhr-tree-with-no-class"] = (1, "(tree[6]): leaf 3 reaches only 0.21"),
+        ["mhr-peak-past-its-range"] = (1, "the peak split at 786432 is not inside the peak interval [0, 524288]"),
+        ["markup-ignored"] = (1, "short of the claim 0.3 for the rule with weights 1 and markup 1.2"),
+        ["unknown-class"] = (2, "(class): expected \"regular\" or \"mhr\""),
+        ["markup-too-high"] = (3, "(rule): past the limit of 1073741824 on a markup"),
         ["claim-raised"] = (1, "(tree[2]): leaf 0 reaches only 0.40"),
         ["summary-is-not-believed"] = (1, "short of the claim 0.5 for ERM on 3 samples"),
         ["tree-of-another-rule"] = (1, "short of the claim 0.35 for the rule with weights 0, 0, 1 and discount 1"),
@@ -49,6 +61,12 @@ public class RuleTreeTests
     [InlineData("v1-erm-3", false)]
     public void TheSignOffNamesThePeakShiftOnlyIfTheTreeHasAnchors(string name, bool isShifted) => Assert.Equal(
         isShifted, ToolRun.Certify("check", PathOf(name)).AssertSuccess().Output.Contains("Lemma 34"));
+
+    [Theory]
+    [InlineData("Lemmas 36, 42 and 43")]
+    [InlineData("Lemma 44")]
+    public void TheSignOffOnMhrNamesItsOwnLemmas(string lemmas) =>
+        Assert.Contains(lemmas, ToolRun.Certify("check", PathOf("v1-mhr-anchors")).AssertSuccess().Output);
 
     [Theory]
     [InlineData("Lemmas 1, 23 and 24")]

@@ -7,6 +7,7 @@ using Erm.Certify.Rules.Steering;
 using Erm.Certify.Verdicts;
 using Erm.Output;
 using Erm.Solve;
+using Erm.Solve.Commands;
 using Erm.Solve.Curves;
 using Erm.Solve.Rules;
 using Erm.Solve.Runs;
@@ -68,6 +69,20 @@ public class RuleTreeSearchTests
         var bound = test.Share(@case, new Effort(800, givesUp: false), goal: 1, Arithmetic.Fast);
         var estimate = new DeviationEstimator(test, @case.Peak, 512, 60).Estimate(@case);
         Assert.InRange(estimate - Approximately.Double(bound), 0, 0.002);
+    }
+
+    [Theory]
+    [InlineData("--class mhr --multipliers .6,.83 --weights 1,1.3", "0.7")]
+    [InlineData("--class mhr --samples 1 --lottery .7:.9,1.5:.1", "0.5")]
+    [InlineData("--samples 1 --lottery .96:.89,2.4:.11", "0.45")]
+    public void AnyRuleAndClassIsProvedAndMeetsOnlyItsOwnDemand(string flags, string claim)
+    {
+        using var folder = new TemporaryFolder();
+        var (path, rule) = (Path.Combine(folder.Root, "lower.json"), flags.Split(' '));
+        ToolRun.Of(SolveTool.Run, ["lower", .. rule, "--target", claim, "--out", path]).AssertSuccess();
+        ToolRun.Certify(["check", path, .. rule, "--lower", claim]).AssertSuccess();
+        string[] other = rule[0] == "--class" ? rule[2..] : [.. rule, "--class", "mhr"];
+        ToolRun.Certify(["check", path, .. other, "--lower", claim]).AssertRefusal(1, "not established");
     }
 
     private static TreeSearch Search(string rule, string claim, int mostLeaves = RuleTreeStrategy.DefaultMostLeaves) =>

@@ -52,7 +52,7 @@ internal readonly record struct Affine<T>(
     /// <summary>An exact function that is nowhere below this one.</summary>
     public Affine<T> Above { [MethodImpl(AggressiveInlining)] get => this with { Centre = Centre + Error, Error = Nought }; }
 
-    /// <summary>For a function in [0, 1]: an exact one in [0, 1] that is nowhere above it.</summary>
+    /// <summary>For a function of at most 1: an exact one in [0, 1] that is nowhere above both it and 0.</summary>
     public Affine<T> BelowWithinOne
     {
         get
