@@ -96,7 +96,8 @@ rules: build
 define best
 	bin/erm-solve lower --class $(1) $(3) --target $(4) --out certificates/best/$(1)-$(2)/lower.json
 	bin/erm-solve upper --class $(1) $(3) --target $(5) --out certificates/best/$(1)-$(2)/upper.json
-	$(if $(6),bin/erm-solve ceiling --class $(1) --samples $(2) --target $(6) --out certificates/best/$(1)-$(2)/ceiling.json)
+	$(if $(6),bin/erm-solve ceiling --class $(1) --samples $(2) --target $(6) \
+		--out certificates/best/$(1)-$(2)/ceiling.json)
 endef
 
 MHR_1 := --multipliers 0.763

@@ -132,7 +132,8 @@ internal sealed record Rule
     /// <summary>The rule's name. Two rules have the same name only if they are equal.</summary>
     public override string ToString()
     {
-        var draws = Lottery.Select(draw => $"{ExactText.Format(draw.Factor)} at chance {ExactText.Format(draw.Chance)}");
+        var draws =
+            Lottery.Select(draw => $"{ExactText.Format(draw.Factor)} at chance {ExactText.Format(draw.Chance)}");
         var multipliers = HasMultipliers ? $" and multipliers {List(Multipliers)}" : "";
         var lottery = Discount is { } discount ? $" and discount {ExactText.Format(discount)}"
             : Lottery.Count > 1 ? $" and factors {string.Join(", ", draws)}"

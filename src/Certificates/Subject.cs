@@ -8,7 +8,9 @@ internal abstract record Subject(DistributionClass Class)
 
     public abstract int Samples { get; }
 
-    /// <summary>As a statement writes it. Only the paper's α is bare, so no search for that can match another.</summary>
+    /// <summary>
+    /// As a statement writes it. Only the paper's α is bare, so no search for that can match another.
+    /// </summary>
     public abstract string Symbol { get; }
 
     /// <summary>Whose guarantee it is, and over which class unless that is the regular one.</summary>

@@ -2,7 +2,9 @@ using Rationals;
 
 namespace Erm.Certificates.Rules;
 
-/// <summary>Claims that a guarantee is at least Claim, by a tree of cases. Each leaf's label is its precision.</summary>
+/// <summary>
+/// Claims that a guarantee is at least Claim, by a tree of cases. Each leaf's label is its precision.
+/// </summary>
 internal sealed record RuleTreeCertificate(
     Guarantee Subject, Rational Claim, IEnumerable<TreeNode> Tree, SearchSummary? Summary)
 {

@@ -13,7 +13,9 @@ internal sealed class Envelope
     {
     }
 
-    /// <summary>For a class in which the peak is no point at the height 1: from the points, and some more roofs.</summary>
+    /// <summary>
+    /// For a class in which the peak is no point at the height 1: from the points, and some more roofs.
+    /// </summary>
     public Envelope(Case @case, IEnumerable<Roof> given)
         : this(@case, null, given)
     {

@@ -10,7 +10,9 @@ using Rationals;
 
 namespace Erm.Certify.Rules;
 
-/// <summary>The leaves of a rule-tree, which the deviation bound tests for the rule and the class in the file.</summary>
+/// <summary>
+/// The leaves of a rule-tree, which the deviation bound tests for the rule and the class in the file.
+/// </summary>
 internal sealed class RuleTreeCheck : ILeafTest
 {
     /// <summary>Keeps the integer form within 64 bits.</summary>

@@ -3,7 +3,9 @@ using Erm.Solve.Curves;
 
 namespace Erm.Solve.Rules;
 
-/// <summary>Between a tree's coordinate q = z/(1 + z) and the quantile. For the regular class they are the same.</summary>
+/// <summary>
+/// Between a tree's coordinate q = z/(1 + z) and the quantile. For the regular class they are the same.
+/// </summary>
 internal static class Places
 {
     public static double QuantileAt(this DistributionClass @class, double q) =>

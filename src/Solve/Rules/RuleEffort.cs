@@ -30,7 +30,7 @@ internal readonly record struct RuleEffort(int Nodes, int Steps, double Margin, 
     }
 
     /// <summary>
-    /// A case whose estimate has less room than this is cheaper to split than to check. Deep in a tree, splits gain little.
+    /// A case whose estimate has less room than this is cheaper to split than to check. Deep down, splits gain little.
     /// </summary>
     public double RoomFor(Case @case)
     {

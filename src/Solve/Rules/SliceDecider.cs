@@ -8,7 +8,9 @@ using Rationals;
 
 namespace Erm.Solve.Rules;
 
-/// <summary>Makes each case of one slice a leaf, if the checker's own bound reaches the goal, or else splits it.</summary>
+/// <summary>
+/// Makes each case of one slice a leaf, if the checker's own bound reaches the goal, or else splits it.
+/// </summary>
 internal sealed class SliceDecider
 {
     private readonly RuleTreeCheck test;

@@ -83,7 +83,9 @@ internal sealed class ExactDeviation(Guarantee subject, ExactLine lower, ExactLi
     public Rational Revenue(Rational s) => Weight(s) * Exact.Sum(
         Ranks.Select(rank => Earning(rank, s) * DensityAt(Thresholds(lower, rank, lower.At(s) / s), rank, s)));
 
-    /// <summary>At least d(s, r)·G′(s), to which it tends with more pieces. By middles it is only an estimate.</summary>
+    /// <summary>
+    /// At least d(s, r)·G′(s), to which it tends with more pieces. By middles it is only an estimate.
+    /// </summary>
     public Rational At(Rational s, Rational r, int pieces, bool byMiddles = false)
     {
         var sum = Rational.Zero;
@@ -96,7 +98,8 @@ internal sealed class ExactDeviation(Guarantee subject, ExactLine lower, ExactLi
             foreach (var rival in Ranks.Where(rival => rival != rank))
             {
                 // Rounding the range inwards only leaves out some loss, and keeps the fractions short.
-                var from = Exact.Ceiling(Fine * lower.ReachWith(s, r, r / s * rule.Weights[rank] / rule.Weights[rival]));
+                var tie = r / s * rule.Weights[rank] / rule.Weights[rival];
+                var from = Exact.Ceiling(Fine * lower.ReachWith(s, r, tie));
                 var (start, to) = (System.Numerics.BigInteger.Max(from, 1), Exact.Floor(Fine * own[rival]));
                 for (var piece = 0; piece < pieces && start < to; piece++)
                 {
@@ -127,7 +130,7 @@ internal sealed class ExactDeviation(Guarantee subject, ExactLine lower, ExactLi
             Earning(draw.Factor, low, lower.At(low)), Earning(draw.Factor, high, lower.At(high))))) - h;
         var t = excess > 0 ? Array.ConvertAll(Thresholds(lower, rival, lower.At(high) / high), Chance) : null;
         var (own, range) = ((Chance(s), Chance(s)), (Chance(low), Chance(high)));
-        return t is null ? 0
-            : excess * (rank < rival ? PairDensity(t, rank, own, rival, range) : PairDensity(t, rival, range, rank, own));
+        return t is null ? 0 : excess
+            * (rank < rival ? PairDensity(t, rank, own, rival, range) : PairDensity(t, rival, range, rank, own));
     }
 }

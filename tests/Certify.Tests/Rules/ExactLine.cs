@@ -36,7 +36,9 @@ internal sealed class ExactLine(IEnumerable<(Rational S, Rational R)> points)
         return 1;
     }
 
-    /// <summary>T on the hull of this concave polyline and a point: the furthest that any chord has the price.</summary>
+    /// <summary>
+    /// T on the hull of this concave polyline and a point: the furthest that any chord has the price.
+    /// </summary>
     public Rational ReachWith(Rational s, Rational r, Rational price) => Points
         .Select(point => (point.S, Excess: point.R - (price * point.S), Own: r - (price * s)))
         .Where(end => end.Excess * end.Own < 0)

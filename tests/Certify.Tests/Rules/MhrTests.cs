@@ -1,3 +1,4 @@
+using System.Numerics;
 using Erm.Certificates;
 using Erm.Certificates.Classes;
 using Erm.Certify.Cases;
@@ -78,7 +79,8 @@ public class MhrTests
         foreach (var q in shares.Select(share => (long)Exact.Floor(share * (Grid.One - 1))))
         {
             var height = ScaleOf(prices) * prices.Price(new Rational(q, Grid.One - q) / kappa) * (1 - Grid.Value(q));
-            Assert.All(roofs.Where(roof => roof.From <= q && q <= roof.To), roof => Assert.True(roof.Line.At(q) >= height));
+            Assert.All(
+                roofs.Where(roof => roof.From <= q && q <= roof.To), roof => Assert.True(roof.Line.At(q) >= height));
         }
     }, tests: 300);
 
@@ -120,8 +122,8 @@ public class MhrTests
 
         var ceiling = (long)Exact.Ceiling(factor * factor * Grid.One);
         var surcharge = new RuleTreeCheck(subject).Surcharge(Case.Root with { Ceiling = ceiling });
-        Assert.True(factor == 1
-            || RuleRevenue.Enclose(subject, prices, 9).Low >= ((Shifted(factor) + Shifted(1 / factor)) / 2) - surcharge);
+        var chord = (Shifted(factor) + Shifted(1 / factor)) / 2;
+        Assert.True(factor == 1 || RuleRevenue.Enclose(subject, prices, 9).Low >= chord - surcharge);
     }, tests: 25);
 
     private static Rational ScaleOf(PriceCurve prices) => new Rational(3, 4) / prices.Price(prices.MhrPeak);
@@ -138,10 +140,11 @@ public class MhrTests
             (long)Exact.Ceiling(ExactLine.Along(peak, MhrCase.Root.Peak.High, Rational.Pow(shares[1], 4))));
         var places = shares.Skip(2).Select(share => (long)Exact.Floor(share * (Grid.One - 1))).ToList();
         var count = (int)Exact.Floor(shares[2] * places.Count);
+        GridPoint At(long q, Func<Rational, BigInteger> round) => new(q, (long)round(Height(prices, q) * Grid.One));
         return new Case(
             interval,
             Grid.One,
-            [.. places.Take(count).Select(q => new GridPoint(q, (long)Exact.Floor(Height(prices, q) * Grid.One)))],
-            [.. places.TakeLast(count).Select(q => new GridPoint(q, (long)Exact.Ceiling(Height(prices, q) * Grid.One)))]);
+            [.. places.Take(count).Select(q => At(q, Exact.Floor))],
+            [.. places.TakeLast(count).Select(q => At(q, Exact.Ceiling))]);
     }
 }

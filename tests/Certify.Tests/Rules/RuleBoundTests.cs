@@ -41,7 +41,8 @@ public class RuleBoundTests
     public void OnAPinnedCurveTheBoundComesCloseToItsRevenue(string text, string points)
     {
         var (rule, curve) = (RuleCases.Subject(text), Written.Curve(points));
-        var revenue = rule == Subject.Alpha ? ErmRevenue.Enclose(curve.Curve, 9) : RuleCases.Revenue(rule, curve.Points);
+        var revenue =
+            rule == Subject.Alpha ? ErmRevenue.Enclose(curve.Curve, 9) : RuleCases.Revenue(rule, curve.Points);
         var best = Bound(rule, Pinned(curve), 500);
         Assert.InRange(best, revenue.Low - new Rational(1, 1000), revenue.Low);
     }

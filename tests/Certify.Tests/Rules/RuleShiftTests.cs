@@ -62,7 +62,8 @@ public class RuleShiftTests
             var surcharge = new RuleTreeCheck(new(rule, DistributionClass.Regular))
                 .Surcharge(Case.Root with { Ceiling = ceiling });
             Assert.True(
-                RuleCases.Revenue(subject, curve.Points).Low >= ((Shifted(factor) + Shifted(1 / factor)) / 2) - surcharge);
+                RuleCases.Revenue(subject, curve.Points).Low
+                >= ((Shifted(factor) + Shifted(1 / factor)) / 2) - surcharge);
         },
         tests: 30);
 }

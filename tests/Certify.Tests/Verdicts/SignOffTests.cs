@@ -7,6 +7,8 @@ namespace Erm.Tests;
 
 public class SignOffTests
 {
+    private static readonly Demand Nothing = new(Subject.Alpha);
+
     private static readonly string Tree = FixtureTests.PathOf("accepted", "v1-tree.json");
     private static readonly string Witness = FixtureTests.PathOf("accepted", "v1-witness.json");
 
@@ -66,7 +68,7 @@ public class SignOffTests
         using var folder = new TemporaryFolder();
         ToolRun.Certify("check", folder.Root).AssertRefusal(2, "holds no .json certificate");
         ToolRun.Certify("check", Tree, folder.PathOf("absent.json")).AssertRefusal(2, "absent.json: no such file");
-        Assert.Throws<RefusalException>(() => SignOff.Of([], new Demand(Subject.Alpha)));
+        Assert.Throws<RefusalException>(() => SignOff.Of([], Nothing));
     }
 
     [Fact]
@@ -132,10 +134,11 @@ public class SignOffTests
             Found(Side.Lower, 59, Basis.Attested),
             Found(Side.Upper, 62, Basis.Proved),
         ];
-        Assert.Equal("VERDICT: attested 0.59 ≤ α ≤ 0.62", SignOffText.Lines(SignOff.Of(findings, new Demand(Subject.Alpha))).Last());
-        Assert.Equal(Basis.Attested, SignOff.Of(findings, new Demand(Subject.Alpha, new Rational(59, 100), TrustSolver: true)).Basis);
-        Assert.Equal(Basis.Proved, SignOff.Of([.. findings, Found(Side.Lower, 59, Basis.Proved)], new Demand(Subject.Alpha)).Basis);
-        var refusal = Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand(Subject.Alpha, new Rational(59, 100))));
+        var demand = Nothing with { Lower = new Rational(59, 100) };
+        Assert.Equal("VERDICT: attested 0.59 ≤ α ≤ 0.62", SignOffText.Lines(SignOff.Of(findings, Nothing)).Last());
+        Assert.Equal(Basis.Attested, SignOff.Of(findings, demand with { TrustSolver = true }).Basis);
+        Assert.Equal(Basis.Proved, SignOff.Of([.. findings, Found(Side.Lower, 59, Basis.Proved)], Nothing).Basis);
+        var refusal = Assert.Throws<RefusalException>(() => SignOff.Of(findings, demand));
         Assert.Contains("only a solver-attested bound reaches it", refusal.Message, StringComparison.Ordinal);
     }
 
@@ -157,13 +160,13 @@ public class SignOffTests
     {
         Finding[] findings = [Found(Side.Lower, 63, Basis.Attested), Found(Side.Upper, 62, Basis.Proved)];
         Assert.Contains("contradicts",
-            Assert.Throws<RefusalException>(() => SignOff.Of(findings, new Demand(Subject.Alpha))).Message, StringComparison.Ordinal);
+            Assert.Throws<RefusalException>(() => SignOff.Of(findings, Nothing)).Message, StringComparison.Ordinal);
     }
 
     [Fact]
     public void BoundsThatMeetAreAccepted() => Assert.Equal(
         Basis.Proved,
-        SignOff.Of([Found(Side.Lower, 62, Basis.Proved), Found(Side.Upper, 62, Basis.Proved)], new Demand(Subject.Alpha)).Basis);
+        SignOff.Of([Found(Side.Lower, 62, Basis.Proved), Found(Side.Upper, 62, Basis.Proved)], Nothing).Basis);
 
     [Fact]
     public void AnArgumentThatStartsWithAnAtSignIsAPath()

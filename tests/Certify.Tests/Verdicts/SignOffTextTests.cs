@@ -11,8 +11,10 @@ public class SignOffTextTests
 {
     private static SignOff Both => SignOff.Of(
         [
-            new(Subject.Alpha, Side.Lower, new Rational(1, 2), Basis.Attested, [new("a.json", "aa")], ["one"], ["a solver"]),
-            new(Subject.Alpha, Side.Upper, new Rational(2, 3), Basis.Proved, [new("b.json", "bb")], ["two"], ["an integral"]),
+            new(Subject.Alpha, Side.Lower, new Rational(1, 2), Basis.Attested,
+                [new("a.json", "aa")], ["one"], ["a solver"]),
+            new(Subject.Alpha, Side.Upper, new Rational(2, 3), Basis.Proved,
+                [new("b.json", "bb")], ["two"], ["an integral"]),
         ],
         new Demand(Subject.Alpha));
 

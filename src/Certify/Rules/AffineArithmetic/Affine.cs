@@ -14,15 +14,15 @@ internal readonly record struct Affine<T>(
     T Centre, T Tau, T Sigma, T Lambda, T TauTau, T SigmaSigma, T TauSigma, T Error)
     where T : struct, IScalar<T>
 {
-    public static Affine<T> Zero { [MethodImpl(AggressiveInlining)] get => Of(Nought); }
+    public static Affine<T> Zero => Of(Nought);
 
     public static Affine<T> One => Of(Unit);
 
     public T Radius => Tau.Abs + Sigma.Abs + Lambda.Abs + TauTau.Abs + SigmaSigma.Abs + TauSigma.Abs + Error;
 
-    public T Least { [MethodImpl(AggressiveInlining)] get => Centre - Radius; }
+    public T Least => Centre - Radius;
 
-    public T Most { [MethodImpl(AggressiveInlining)] get => Centre + Radius; }
+    public T Most => Centre + Radius;
 
     public (T Least, T Most) Range
     {
@@ -44,15 +44,15 @@ internal readonly record struct Affine<T>(
     public T LeastMean => Least + Tau.Abs + TauTau.Abs - T.Over(TauTau, 3 * Unit);
 
     /// <summary>Encloses the mean over λ.</summary>
-    public Affine<T> MeanOverLambda { [MethodImpl(AggressiveInlining)] get => this with { Lambda = Nought }; }
+    public Affine<T> MeanOverLambda => this with { Lambda = Nought };
 
     /// <summary>An exact function that is nowhere above this one.</summary>
-    public Affine<T> Below { [MethodImpl(AggressiveInlining)] get => this with { Centre = Centre - Error, Error = Nought }; }
+    public Affine<T> Below => this with { Centre = Centre - Error, Error = Nought };
 
     /// <summary>An exact function that is nowhere below this one.</summary>
-    public Affine<T> Above { [MethodImpl(AggressiveInlining)] get => this with { Centre = Centre + Error, Error = Nought }; }
+    public Affine<T> Above => this with { Centre = Centre + Error, Error = Nought };
 
-    /// <summary>For a function of at most 1: an exact one in [0, 1] that is nowhere above both it and 0.</summary>
+    /// <summary>For a function of at most 1: an exact one in [0, 1] that is nowhere above its positive part.</summary>
     public Affine<T> BelowWithinOne
     {
         get

@@ -1,4 +1,6 @@
 namespace Erm.Certify.Rules.Deviation;
 
-/// <summary>A trapezoid over a strip. At each of its points from L to U, d(s, r)·G′(s) is at least the line Least.</summary>
+/// <summary>
+/// A trapezoid over a strip. At each of its points from L to U, d(s, r)·G′(s) is at least the line Least.
+/// </summary>
 internal readonly record struct Cell(StripLine Bottom, StripLine Top, StripLine Least);

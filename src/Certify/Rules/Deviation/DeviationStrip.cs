@@ -3,7 +3,9 @@ using Erm.Certify.Rules.AffineArithmetic;
 
 namespace Erm.Certify.Rules.Deviation;
 
-/// <summary>A part of ∫d dG. Its cells always cover all from L to U, so the least of their lines is below d·G′.</summary>
+/// <summary>
+/// A part of ∫d dG. Its cells always cover all from L to U, so the least of their lines is below d·G′.
+/// </summary>
 internal sealed class DeviationStrip<T> : Strip<DeviationStrip<T>>
     where T : struct, IScalar<T>
 {
@@ -51,7 +53,9 @@ internal sealed class DeviationStrip<T> : Strip<DeviationStrip<T>>
         cells.Add(cell with { Bottom = side });
     }
 
-    /// <summary>Applies Lemma 32 to a cell, which keeps the better of its old line and the new. Returns the form.</summary>
+    /// <summary>
+    /// Applies Lemma 32 to a cell, which keeps the better of its old line and the new. Returns the form.
+    /// </summary>
     public Affine<T> Tighten(int index, IGuide<T> guide)
     {
         var (cell, end) = (cells[index], V);

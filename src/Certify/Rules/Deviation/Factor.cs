@@ -4,7 +4,9 @@ using Rationals;
 
 namespace Erm.Certify.Rules.Deviation;
 
-/// <summary>A number f by which a price is multiplied: to post it, or to find a rival's price that ties with it.</summary>
+/// <summary>
+/// A number f by which a price is multiplied: to post it, or to find a rival's price that ties with it.
+/// </summary>
 internal sealed class Factor<T>(Rational value)
     where T : struct, IScalar<T>
 {

@@ -15,7 +15,7 @@ internal readonly struct Hull<T>
     private readonly Polyline lower;
     private readonly Vertex earlier, later;
 
-    /// <param name="vertices">The numbers of two vertices. One that is not on its side of s gives way to L's end.</param>
+    /// <param name="vertices">Two vertices, by number. One on the wrong side of s gives way to L's end.</param>
     public Hull(Polyline lower, in Affine<T> s, in Affine<T> r, in Price<T> price, (int Earlier, int Later) vertices)
     {
         (this.lower, S, R, Price) = (lower, s, r, price);
@@ -28,9 +28,10 @@ internal readonly struct Hull<T>
     public Affine<T> Reach(Factor<T> factor)
     {
         var onLower = Price.Reach(lower, factor.OnPrices);
-        return factor.IsDiscount
-            ? onLower.Least >= Steps.Of<T>(later.S) ? onLower : Affine<T>.Max(onLower, OnLaterChord(factor))
-            : onLower.Most <= Steps.Of<T>(earlier.S) ? onLower : Affine<T>.Max(onLower, OnEarlierChord(factor, onLower));
+        var mayAdd = factor.IsDiscount ? onLower.Least < Steps.Of<T>(later.S) : onLower.Most > Steps.Of<T>(earlier.S);
+        return mayAdd
+            ? Affine<T>.Max(onLower, factor.IsDiscount ? OnLaterChord(factor) : OnEarlierChord(factor, onLower))
+            : onLower;
     }
 
     private Affine<T> OnLaterChord(Factor<T> factor)

@@ -5,7 +5,9 @@ using Rationals;
 
 namespace Erm.Certify.Rules.Deviation;
 
-/// <summary>Lemma 42 (tables): chords of the function e^(1 − 1/s)/sᵏ on [0, 1], from its values at even nodes.</summary>
+/// <summary>
+/// Lemma 42 (tables): chords of the function e^(1 − 1/s)/sᵏ on [0, 1], from its values at even nodes.
+/// </summary>
 internal sealed class MhrTable
 {
     private const int Nodes = 1 << 12;
@@ -71,7 +73,8 @@ internal sealed class MhrTable
     }
 
     private static Rational ChanceAt(int node) =>
-        Exponential.OfMinus(new Rational(Nodes - node, node), Bits + 4) is var chance && chance.Width * (1L << Bits) <= 1
+        Exponential.OfMinus(new Rational(Nodes - node, node), Bits + 4) is var chance
+        && chance.Width * (1L << Bits) <= 1
             ? chance.Low
             : throw new InvalidOperationException("The enclosure of an exponential is too wide for the table.");
 }

@@ -3,7 +3,9 @@ using Erm.Certify.Rules.AffineArithmetic;
 
 namespace Erm.Certify.Rules.Deviation;
 
-/// <summary>Lemma 31 (windows): what a rank at s loses on the tuples that it takes from a rival, who wins on L.</summary>
+/// <summary>
+/// Lemma 31 (windows): what a rank at s loses on the tuples that it takes from a rival, who wins on L.
+/// </summary>
 internal static class RivalLoss
 {
     /// <summary>At least the integral of (b − h)⁺·K dG from start to end, wherever start is not past end.</summary>

@@ -3,7 +3,9 @@ using Erm.Certify.Rules.AffineArithmetic;
 
 namespace Erm.Certify.Rules.Deviation;
 
-/// <summary>The terms of Lemma 28 over the strip from s = u to s = v: the revenue on L, and the deviation from it.</summary>
+/// <summary>
+/// The terms of Lemma 28 over the strip from s = u to s = v: the revenue on L, and the deviation from it.
+/// </summary>
 internal sealed class StripTerms<T>
     where T : struct, IScalar<T>
 {

@@ -4,7 +4,9 @@ using Erm.Certify.Rules.Deviation;
 
 namespace Erm.Certify.Rules.Steering;
 
-/// <summary>A strip that waits to be refined. Figures are in multiples of 1/<see cref="DeviationBound.Scale"/>.</summary>
+/// <summary>
+/// A strip that waits to be refined. Figures are in multiples of 1/<see cref="DeviationBound.Scale"/>.
+/// </summary>
 internal abstract record OpenStrip(long Bound, long Doubt)
 {
     /// <summary>What a refinement promises, for its cost.</summary>
