@@ -1,4 +1,4 @@
-# Builds the Coq development. Start it with `make formal` or another formal target at the root; see docs/formal.md.
+# Builds the Coq development. Start it with `make formal` or another formal target at the root; see docs/coq.md.
 
 OUT := ../artifacts/formal
 PATHS := -Q . Erm -Q $(OUT) Generated
