@@ -220,6 +220,10 @@ internal readonly record struct Affine<T>(
         return Centre + (tau * Tau) + up - TauTau.Abs - Lambda.Abs - Error;
     }
 
+    // A record's own text would print Below, and its Below, for ever.
+    public override string ToString() =>
+        $"({Centre}, {Tau}, {Sigma}, {Lambda}, {TauTau}, {SigmaSigma}, {TauSigma}) ± {Error}";
+
     private static T Larger(T left, T right) => left > right ? left : right;
 
     private static Affine<T> UpTo(int most) => Of(most * Half) with { Error = most * Half };
