@@ -107,6 +107,17 @@ public class DeviationTests
         Assert.InRange(fast.AtV, exact.AtV - (FixedPoint.One >> 12), exact.AtV);
     }
 
+    [Theory]
+    [InlineData("1;1;1", true)]
+    [InlineData("1;1;1.2", false)]
+    [InlineData("1;1;.9,1", false)]
+    public void OnlyTheFactorOneAloneIsSparedItsOwnLoss(string rule, bool isSpared)
+    {
+        var outline = RuleCases.OutlineOf(RuleCases.Written("1/2", "", ""));
+        var onCase = new RuleOnCase<FixedPoint>(RuleCases.Subject(rule), outline);
+        Assert.Equal(isSpared, onCase.EarningsOf[0].PostsOwnPrice);
+    }
+
     [Fact]
     public void TheEarningOnTheHullIsNotLeastAtACorner()
     {
